@@ -1,0 +1,84 @@
+/** A name that formulas and checks may read. */
+export interface FactDefinition {
+  title: string;
+  /** The unit that it is shown in. Values themselves are SI, with temperatures in °C. */
+  unit?: string;
+  type?: 'number' | 'boolean' | 'text';
+}
+
+const quantity = (unit: string, title: string): FactDefinition => ({ title, unit });
+const number = (title: string): FactDefinition => ({ title });
+const flag = (title: string): FactDefinition => ({ title, type: 'boolean' });
+const text = (title: string): FactDefinition => ({ title, type: 'text' });
+
+/** What a job tells the rule packs. Loads are at the gearbox's output shaft, per drive, for the worst run. */
+export const JOB_FACTS = {
+  'load.type': text('Load type'),
+  'load.speed': quantity('rpm', 'Top output speed; unknown when the job gives only a ratio'),
+  'load.steadyTorque': quantity('Nm', 'Greatest torque without acceleration, driving or braking'),
+  'load.peakTorque': quantity('Nm', 'Greatest torque, acceleration and breakaway included'),
+  'load.rmsTorque': quantity('Nm', 'RMS torque over the cycle'),
+  'load.breakawayTorque': quantity('Nm', 'Torque to start from rest, without acceleration'),
+  'load.holdingTorque': quantity('Nm', 'Torque that turns the shaft at rest, with no help from friction'),
+  'load.shockTorque': quantity('Nm', 'Peak torque of a shock from the load side, if stated'),
+  'load.steadyPower': quantity('kW', 'Greatest power without acceleration'),
+  'load.inertia': quantity('kgm2', 'Load inertia; 0 when not given'),
+  'load.inertiaKnown': flag('Whether the job gives or implies the load inertia'),
+  'load.efficiency': number('Efficiency of the mechanism and the transmission together'),
+  'load.radius': quantity('mm', 'Travel of the load per radian of the output shaft; unknown for a turning load'),
+  'load.cycleTime': quantity('s', 'Length of one cycle'),
+  'load.continuous': flag('Whether the job gives one speed and no distance, so that rests are not known'),
+  'shaft.loaded': flag('Whether a radial load acts on the output shaft'),
+  'shaft.element': text(
+    'What the output shaft carries: gear, chain, toothed-belt, v-belt, flat-belt, friction-wheel or unstated',
+  ),
+  'shaft.diameter': quantity('mm', 'Pitch diameter of that element'),
+  'shaft.teeth': number('Teeth of that element'),
+  'shaft.radialLoad': quantity('N', 'Radial load, when the job states it outright'),
+  'shaft.axialLoad': quantity('N', 'Axial load; 0 when not given'),
+  'shaft.distance': quantity('mm', 'Distance of the radial load from the shoulder; unknown means mid shaft'),
+  'shaft.drivenDiameter': quantity('mm', 'Diameter of the machine shaft that an output coupling grips'),
+  'duty.hoursPerDay': number('Running hours a day'),
+  'duty.startsPerHour': number('Starts an hour'),
+  'duty.shock': text('Shocks from the load: uniform, moderate or heavy'),
+  'duty.driverShock': text('Shocks from the prime mover: uniform, light or moderate'),
+  'duty.ambient': quantity('°C', 'Ambient temperature'),
+  'duty.dutyCycle': quantity('%', 'Share of the time under load'),
+  'duty.reversing': flag('Whether the drive reverses'),
+  'duty.positioning': flag('Whether the drive positions the load'),
+  'drive.motorType': text('induction, servo, dc or none'),
+  'drive.coupling': text('output, input or none'),
+  'drive.inputSpeed': quantity('rpm', 'Input speed of a gearbox-only job'),
+  'drive.ratio': number('The ratio asked for, if the job names one'),
+  'drive.speedTolerance': quantity('%', 'How far the speed or the ratio may miss'),
+  'drive.torqueLimit': quantity('Nm', 'Motor torque limit set in the drive'),
+  'drive.supplyVoltage': quantity('V', 'Supply voltage'),
+  'drive.brake': flag('Whether a motor brake stops and holds the load'),
+  'drive.heavyFan': flag('Whether the motor has a heavy fan as a flywheel'),
+  'drive.forcedCooling': flag('Whether a fan blows over the gearbox'),
+  'drive.lubricant': text('mineral or synthetic'),
+  'variator.mode': text('constant-torque, constant-power or combined; unknown without a variator'),
+  'variator.range': number('Top speed of the variator over its lowest'),
+  'variator.cornerShare': number('Speed above which power is constant, as a share of the top speed'),
+  'require.maxInertiaRatio': number('Greatest load to rotor inertia ratio'),
+  'require.maxBacklash': quantity('arcmin', 'Greatest backlash'),
+  'require.maxAcceleration': quantity('rad/s2', 'Greatest acceleration of the output shaft in a mains start'),
+  'require.maxStoppingAngle': quantity('deg', 'Greatest stopping distance, as an angle of the output shaft'),
+  'require.brakeLife': quantity('h', 'Least running time between brake adjustments'),
+  'require.ipSolids': number('First digit of the IP code required'),
+  'require.ipWater': number('Second digit of the IP code required'),
+} satisfies Record<string, FactDefinition>;
+
+/** What a formula may read inside `peak`, `least`, `mean`, `rms` and `equivalent`. */
+export const STEP_FACTS = {
+  'step.time': quantity('s', 'Length of the step'),
+  'step.speedShare': number('Mean speed, as a share of the top speed'),
+  'step.topSpeedShare': number('Highest speed, as a share of the top speed'),
+  'step.acceleration': quantity('rad/s2', 'Acceleration of the output shaft'),
+  'step.torque': quantity('Nm', 'Output torque; negative when the load drives'),
+  'step.steadyTorque': quantity('Nm', 'Output torque without acceleration'),
+  'step.inertia': quantity('kgm2', 'Load inertia in this run'),
+} satisfies Record<string, FactDefinition>;
+
+/** A missing entry is unknown. */
+export type JobFacts = Partial<Record<keyof typeof JOB_FACTS, number | boolean | string>>;

@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.js', 'property-tests/**/*.test.js'],
+    setupFiles: ['property-tests/seed.js'],
+    testTimeout: 60_000,
+  },
+});
