@@ -1,0 +1,115 @@
+// Checks compiled to plain functions. They give the verdicts that json-rules-engine gives, with a third: unknown.
+import { GEARBOX, type Frame } from './frame.js';
+import { contains } from './functions.js';
+import type { Linker } from './linker.js';
+import type { Comparison, Condition, Operator } from './program.js';
+import { isUnknown, settle, settled, type Value } from './value.js';
+
+export const FAIL = 0;
+export const UNSURE = 1;
+export const PASS = 2;
+export type Verdict = typeof FAIL | typeof UNSURE | typeof PASS;
+
+/** A compiled condition. Running it leaves its limit over demand in `frame.reserve`. */
+export interface Test {
+  reads: number;
+  run: () => Verdict;
+  /** Comparisons that must all hold and are monotone in the ratio: a sorted index can serve them. */
+  byRatio: Test[];
+}
+
+/** Which operand of an inequality is the demand, that is, the one that has to be the smaller. */
+export const DEMAND_SIDE: Partial<Record<Operator, 'fact' | 'value'>> = {
+  lessThan: 'fact',
+  lessThanInclusive: 'fact',
+  greaterThan: 'value',
+  greaterThanInclusive: 'value',
+};
+
+const MATCHES: Partial<Record<Operator, (fact: Value, value: Value) => boolean>> = {
+  equal: (fact, value) => settled(fact) === settled(value),
+  notEqual: (fact, value) => settled(fact) !== settled(value),
+  in: (fact, value) => contains(value, fact),
+  notIn: (fact, value) => !contains(value, fact),
+  contains,
+  doesNotContain: (fact, value) => !contains(fact, value),
+};
+
+export function reserveOf(demand: number, limit: number): number {
+  if (settle(demand) === settle(limit)) return 1;
+  return demand > 0 ? Math.max(limit / demand, 0) : limit > demand ? Infinity : 0;
+}
+
+function compileMatch({ operator, fact, value }: Comparison, linker: Linker, frame: Frame): Test {
+  const [left, right] = [linker.link(fact), linker.link(value)];
+  const matches = MATCHES[operator]!;
+  const run = (): Verdict => {
+    const a = left.run();
+    const b = right.run();
+    frame.reserve = NaN;
+    return isUnknown(a) || isUnknown(b) ? UNSURE : matches(a, b) ? PASS : FAIL;
+  };
+  return { reads: left.reads | right.reads, run, byRatio: [] };
+}
+
+function compileInequality(comparison: Comparison, linker: Linker, frame: Frame, headroom: number): Test {
+  const side = DEMAND_SIDE[comparison.operator]!;
+  const operands = [comparison[side], comparison[side === 'fact' ? 'value' : 'fact']].map((e) => linker.link(e));
+  const [demandOf, limitOf] = operands.map(({ run }) => run) as [() => number, () => number];
+  const { proportional } = comparison;
+  const factor = proportional ? headroom : 1;
+  const tie = comparison.operator.endsWith('Inclusive') ? PASS : FAIL;
+  const run = (): Verdict => {
+    const demand = demandOf();
+    const limit = limitOf();
+    const a = settle(demand * factor);
+    const b = settle(limit);
+    const verdict = a < b ? PASS : a > b ? FAIL : a === b ? tie : UNSURE;
+    frame.reserve = proportional && verdict !== UNSURE ? reserveOf(demand, limit) : NaN;
+    return verdict;
+  };
+  const test: Test = { reads: operands[0]!.reads | operands[1]!.reads, run, byRatio: [] };
+  const byGearbox = operands.filter(({ reads }) => reads & GEARBOX);
+  return byGearbox.length === 1 && byGearbox[0]!.scalesWithRatio ? { ...test, byRatio: [test] } : test;
+}
+
+/** With verdicts ordered fail < unsure < pass, "all" is the least of them and "any" the greatest. */
+function combine(tests: Test[], kind: 'all' | 'any', frame: Frame): Test {
+  const pick = kind === 'all' ? Math.min : Math.max;
+  const run = (): Verdict => {
+    let verdict = kind === 'all' ? PASS : FAIL;
+    let reserve = NaN;
+    for (const test of tests) {
+      const result = test.run();
+      verdict = pick(verdict, result);
+      // An alternative without a figure may be the roomier one, so losing a rating cannot look like a closer fit.
+      const own = kind === 'any' && result !== FAIL && Number.isNaN(frame.reserve) ? Infinity : frame.reserve;
+      if (!Number.isNaN(own)) reserve = Number.isNaN(reserve) ? own : pick(reserve, own);
+    }
+    frame.reserve = reserve;
+    return verdict as Verdict;
+  };
+  const reads = tests.reduce((all, test) => all | test.reads, 0);
+  return { reads, run, byRatio: kind === 'all' ? tests.flatMap((test) => test.byRatio) : [] };
+}
+
+/** `headroom` scales each demand: 1.1 asks for a margin of 10 %. */
+export function compileCondition(condition: Condition, linker: Linker, frame: Frame, headroom: number): Test {
+  if ('operator' in condition) {
+    return DEMAND_SIDE[condition.operator]
+      ? compileInequality(condition, linker, frame, headroom)
+      : compileMatch(condition, linker, frame);
+  }
+  if ('not' in condition) {
+    const inner = compileCondition(condition.not, linker, frame, 1);
+    const run = () => {
+      const verdict = (PASS - inner.run()) as Verdict;
+      frame.reserve = NaN;
+      return verdict;
+    };
+    return { reads: inner.reads, run, byRatio: [] };
+  }
+  const children = 'all' in condition ? condition.all : condition.any;
+  const tests = children.map((child) => compileCondition(child, linker, frame, headroom));
+  return tests.length === 1 ? tests[0]! : combine(tests, 'all' in condition ? 'all' : 'any', frame);
+}

@@ -1,0 +1,136 @@
+// The operators and functions of formulas. Unknown in gives unknown out, unless the answer cannot depend on it.
+import { GEARBOX } from './frame.js';
+import { constant, readsOf, term, type Term } from './term.js';
+import { isUnknown, settle, settled, UNKNOWN, type Value } from './value.js';
+
+type Operand = () => number;
+type Builder = (args: Term[]) => Term;
+
+/** Each operator writes out its own closure, which lets the engine inline the arithmetic. */
+const numeric =
+  (build: (a: Operand, b: Operand) => () => Value): Builder =>
+  (args) =>
+    term(readsOf(args), build(args[0]!.run as Operand, args[1]?.run as Operand));
+
+const scaling =
+  (build: Builder): Builder =>
+  (args) => {
+    const byGearbox = args.filter((arg) => arg.reads & GEARBOX);
+    return { ...build(args), scalesWithRatio: byGearbox.length === 1 && byGearbox[0]!.scalesWithRatio };
+  };
+
+const folded =
+  (build: Builder): Builder =>
+  (args) =>
+    args.reduce((a, b) => build([a, b]));
+
+const known =
+  (apply: (a: Value, b: Value) => number | boolean): Builder =>
+  ([left, right]) =>
+    term(left!.reads | right!.reads, () => {
+      const a = left!.run();
+      const b = right!.run();
+      return isUnknown(a) || isUnknown(b) ? UNKNOWN : Number(apply(a, b));
+    });
+
+const ordering = (holds: (a: number, b: number) => boolean) =>
+  known((a, b) => holds(settle(a as number), settle(b as number)));
+
+/** `&&` is decided by a false operand and `||` by a true one, even beside an unknown. */
+const logical =
+  (decisive: 0 | 1): Builder =>
+  (args) => {
+    if (args.some((arg) => !arg.reads && arg.run() === decisive)) return constant(decisive);
+    return numeric((a, b) => () => {
+      const left = a();
+      if (left === decisive) return decisive;
+      const right = b();
+      return right === decisive || !Number.isNaN(left) ? right : UNKNOWN;
+    })(args);
+  };
+
+function choice([condition, whenTrue, whenFalse]: Term[]): Term {
+  const [test, yes, no] = [condition!.run, whenTrue!.run, whenFalse!.run];
+  return term(condition!.reads | whenTrue!.reads | whenFalse!.reads, () => {
+    const answer = test();
+    return answer === 1 ? yes() : answer === 0 ? no() : UNKNOWN;
+  });
+}
+
+function firstKnown([preferred, fallback]: Term[]): Term {
+  const [a, b] = [preferred!.run, fallback!.run];
+  if (!preferred!.reads) return isUnknown(a()) ? fallback! : preferred!;
+  return term(preferred!.reads | fallback!.reads, () => {
+    const value = a();
+    return isUnknown(value) ? b() : value;
+  });
+}
+
+const members = new WeakMap<object, Set<Value>>();
+
+export function contains(list: Value, item: Value): boolean {
+  let set = members.get(list as object);
+  if (!set) members.set(list as object, (set = new Set(settled(list) as readonly Value[])));
+  return set.has(settled(item));
+}
+
+/** The item nearest to `edge` on its low (-1) or high (1) side. */
+const nearestItem = (side: 1 | -1) =>
+  known((list, edge) => {
+    let best = UNKNOWN;
+    for (const item of list as readonly number[]) {
+      if (side * settle(item) >= side * settle(edge as number) && !(side * item > side * best)) best = item;
+    }
+    return best;
+  });
+
+const ofList =
+  (pick: (...items: number[]) => number): Builder =>
+  ([list]) =>
+    term(list!.reads, () => {
+      const items = list!.run();
+      return isUnknown(items) ? UNKNOWN : pick(...(items as readonly number[]));
+    });
+
+const math = (apply: (x: number) => number) => numeric((a) => () => apply(a()));
+
+export const FUNCTIONS: Record<string, Builder> = {
+  '+': numeric((a, b) => () => a() + b()),
+  '-': numeric((a, b) => () => a() - b()),
+  '*': scaling(numeric((a, b) => () => a() * b())),
+  '/': scaling(numeric((a, b) => () => a() / b())),
+  '^': numeric((a, b) => () => {
+    const [base, exponent] = [a(), b()];
+    // In JavaScript NaN ** 0 is 1, which would make an unknown known.
+    return exponent === 2 ? base * base : Number.isNaN(base) ? UNKNOWN : base ** exponent;
+  }),
+  negate: numeric((a) => () => -a()),
+  '<': ordering((a, b) => a < b),
+  '<=': ordering((a, b) => a <= b),
+  '>': ordering((a, b) => a > b),
+  '>=': ordering((a, b) => a >= b),
+  '==': known((a, b) => settled(a) === settled(b)),
+  '!=': known((a, b) => settled(a) !== settled(b)),
+  '&&': logical(0),
+  '||': logical(1),
+  '!': numeric((a) => () => 1 - a()),
+  if: choice,
+  first: folded(firstKnown),
+  known: ([arg]) => term(arg!.reads, () => Number(!isUnknown(arg!.run()))),
+  min: folded(numeric((a, b) => () => Math.min(a(), b()))),
+  max: folded(numeric((a, b) => () => Math.max(a(), b()))),
+  abs: numeric((a) => () => Math.abs(a())),
+  sqrt: math(Math.sqrt),
+  exp: math(Math.exp),
+  ln: math(Math.log),
+  sin: math(Math.sin),
+  cos: math(Math.cos),
+  tan: math(Math.tan),
+  floor: math((x) => Math.floor(settle(x))),
+  ceil: math((x) => Math.ceil(settle(x))),
+  contains: known(contains),
+  smallest: ofList(Math.min),
+  largest: ofList(Math.max),
+  smallestAtLeast: nearestItem(1),
+  largestAtMost: nearestItem(-1),
+};

@@ -1,0 +1,146 @@
+import { CYCLE_FUNCTIONS, overCycle, type Step } from './cycle.js';
+import { READS, STEP, type Frame } from './frame.js';
+import { FUNCTIONS } from './functions.js';
+import type { PartTable } from './parts.js';
+import type { Expression, Pack, Role } from './program.js';
+import { readCurve, readTable } from './table.js';
+import { constant, memoise, readsOf, term, type Term } from './term.js';
+import { isUnknown, UNKNOWN, type Curve, type Value } from './value.js';
+
+/** What the job says, at one corner of its ranges. */
+export interface Scenario {
+  facts: Readonly<Record<string, number | boolean | string | undefined>>;
+  runs: readonly { steps: readonly Step[] }[];
+}
+
+export interface Context {
+  packs: ReadonlyMap<string, Pack>;
+  parts: Record<Role, PartTable>;
+  /** The packs of the candidates in each role; none when the train has no such part. */
+  methods: Record<Role, readonly string[]>;
+  /** Values that replace a formula or a table, by `pack.name`. */
+  overrides: ReadonlyMap<string, Value>;
+  frame: Frame;
+}
+
+type Of<Op extends Expression['op']> = Extract<Expression, { op: Op }>;
+
+/**
+ * Compiles expressions to closures for one scenario. The job's values are folded in and dead branches
+ * dropped, so each term's `reads` says at which level it has to run. No text is ever run as code.
+ */
+export class Linker {
+  readonly #context: Context;
+  readonly #scenario: Scenario;
+  readonly #steps: readonly Step[];
+  readonly #terms = new Map<Expression, Term>();
+  readonly #formulas = new Map<object, Term>();
+
+  constructor(context: Context, scenario: Scenario) {
+    this.#context = context;
+    this.#scenario = scenario;
+    this.#steps = scenario.runs.flatMap((run) => run.steps);
+  }
+
+  link(expression: Expression): Term {
+    let linked = this.#terms.get(expression);
+    if (!linked) this.#terms.set(expression, (linked = this.#compile(expression)));
+    return linked;
+  }
+
+  formula(pack: string, name: string): Term {
+    const formula = this.#context.packs.get(pack)?.formulas.get(name);
+    if (!formula) return constant(UNKNOWN);
+    let linked = this.#formulas.get(formula);
+    if (!linked) {
+      // Part methods may read each other. A loop among them has no value, so it reads as unknown.
+      this.#formulas.set(formula, constant(UNKNOWN));
+      linked = this.#override(pack, name) ?? this.#remember(formula.expression);
+      this.#formulas.set(formula, linked);
+    }
+    return linked;
+  }
+
+  #remember(expression: Expression): Term {
+    const linked = this.link(expression);
+    const isWork = expression.op === 'call' || expression.op === 'table' || 'at' in expression;
+    return isWork ? memoise(linked, this.#context.frame) : linked;
+  }
+
+  #override(pack: string, name: string): Term | undefined {
+    const { overrides } = this.#context;
+    const value = overrides.size ? overrides.get(`${pack}.${name}`) : undefined;
+    return value === undefined ? undefined : constant(value);
+  }
+
+  #compile(expression: Expression): Term {
+    switch (expression.op) {
+      case 'constant':
+        return constant(expression.value);
+      case 'fact': {
+        const value = this.#scenario.facts[expression.name] ?? UNKNOWN;
+        return constant(typeof value === 'boolean' ? Number(value) : value);
+      }
+      case 'step': {
+        const { frame } = this.#context;
+        const column = this.#steps.map((step) => step[expression.name] ?? UNKNOWN);
+        return term(STEP, () => column[frame.step] ?? UNKNOWN);
+      }
+      case 'field':
+        return this.#field(expression);
+      case 'formula':
+        return this.formula(expression.pack, expression.name);
+      case 'method':
+        return this.#method(expression);
+      case 'table':
+        return this.#override(expression.pack, expression.name) ?? this.#table(expression);
+      case 'call':
+        return this.#call(expression);
+    }
+  }
+
+  #field({ role, name, at }: Of<'field'>): Term {
+    const { methods, parts, frame } = this.#context;
+    if (!methods[role].length) return constant(UNKNOWN);
+    const read = frame.reader(role, parts[role].column(name));
+    if (!at) return { reads: READS[role], run: read, scalesWithRatio: role === 'gearbox' && name === 'ratio' };
+    const argument = this.link(at);
+    return term(READS[role] | argument.reads, () => {
+      const rating = read();
+      return typeof rating === 'number' ? rating : readCurve(rating as Curve, argument.run() as number);
+    });
+  }
+
+  #method({ role, name }: Of<'method'>): Term {
+    const { methods, parts, frame } = this.#context;
+    if (!methods[role].length) return constant(UNKNOWN);
+    const terms = [...parts[role].packs, ''].map((pack) =>
+      methods[role].includes(pack) ? this.formula(pack, name) : constant(UNKNOWN),
+    );
+    const runs = terms.map(({ run }) => run);
+    const pack = frame.reader(role, parts[role].packOf);
+    return memoise({ reads: READS[role] | readsOf(terms), run: () => runs[pack()]!() }, frame);
+  }
+
+  #table({ pack, name, args }: Of<'table'>): Term {
+    const table = this.#context.packs.get(pack)!.tables.get(name)!;
+    const terms = args.map((arg) => this.link(arg));
+    return term(readsOf(terms), () =>
+      readTable(
+        table,
+        terms.map(({ run }) => run()),
+      ),
+    );
+  }
+
+  #call({ name, args }: Of<'call'>): Term {
+    const first = this.link(args[0]!);
+    if (name === 'if' && !first.reads) {
+      return isUnknown(first.run()) ? first : this.link(args[first.run() ? 1 : 2]!);
+    }
+    const terms = args.map((arg) => this.link(arg));
+    if (!CYCLE_FUNCTIONS.has(name)) return FUNCTIONS[name]!(terms);
+    const runs = this.#scenario.runs.map((run) => run.steps);
+    return overCycle(name, terms, runs, this.#context.frame);
+  }
+}

@@ -1,0 +1,66 @@
+// Finds the motor-gearbox pairs worth examining, and counts the rest without visiting them.
+import { FAIL, type Test } from '../program/condition.js';
+import { PAIR } from '../program/frame.js';
+import type { Examiner } from './examiner.js';
+import type { CompiledCheck, Model } from './model.js';
+
+export type Reject = (check: CompiledCheck, pairs: number) => void;
+
+/** The gearboxes, as a range of the list sorted by ratio, that a motor's ratio checks leave. */
+interface Window {
+  motor: number;
+  from: number;
+  to: number;
+}
+
+/** `test` is monotone in the ratio, so the gearboxes that fail it are a run at one end of the window. */
+function narrow(window: Window, test: Test, gearboxes: readonly number[], model: Model): void {
+  const fails = (at: number) => {
+    model.frame.set(gearboxes[at]!, window.motor, model.problem.parts.coupling.none);
+    return test.run() === FAIL;
+  };
+  if (window.from === window.to) return;
+  const lowEndFails = fails(window.from);
+  let [low, high] = [window.from + 1, window.to];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (fails(middle) === lowEndFails) low = middle + 1;
+    else high = middle;
+  }
+  if (lowEndFails) window.from = low;
+  else window.to = low;
+}
+
+function windowOf(motor: number, gearboxes: readonly number[], model: Model, reject: Reject): Window {
+  const window = { motor, from: 0, to: gearboxes.length };
+  model.frame.set(gearboxes[0]!, motor, model.problem.parts.coupling.none);
+  for (const check of model.checksAt(PAIR)) {
+    const before = window.to - window.from;
+    for (const test of check.byRatio) narrow(window, test, gearboxes, model);
+    reject(check, before - (window.to - window.from));
+  }
+  return window;
+}
+
+/** Calls `visit` for every pair that passes the job's, the gearbox's, the motor's and the ratio checks. */
+export function forEachPair(examiner: Examiner, reject: Reject, visit: (gearbox: number, motor: number) => void) {
+  const { model, motors } = examiner;
+  const gearboxes = model.problem.candidates.gearbox.filter((gearbox) => {
+    const { failed } = examiner.gearbox(gearbox);
+    if (failed) reject(failed, motors.length);
+    return !failed;
+  });
+  if (!gearboxes.length) return;
+
+  const windows = motors.flatMap((motor) => {
+    const { failed } = examiner.motor(motor);
+    if (failed) reject(failed, gearboxes.length);
+    return failed ? [] : windowOf(motor, gearboxes, model, reject);
+  });
+  const edges = new Set(windows.flatMap(({ from, to }) => [from, to]));
+  let open: Window[] = [];
+  gearboxes.forEach((gearbox, at) => {
+    if (edges.has(at)) open = windows.filter(({ from, to }) => from <= at && at < to);
+    for (const { motor } of open) visit(gearbox, motor);
+  });
+}

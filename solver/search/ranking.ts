@@ -1,0 +1,70 @@
+import { compareIds } from '../program/parts.js';
+import { ROLES } from '../program/program.js';
+import { settle } from '../program/value.js';
+import type { Problem } from './model.js';
+import type { Entry } from './scorer.js';
+
+const SORT_KEYS = {
+  score: (entry: Entry) => entry.score,
+  margin: (entry: Entry) => -entry.margin,
+  loss: (entry: Entry) => entry.loss,
+  mass: (entry: Entry) => entry.mass,
+  price: (entry: Entry) => entry.price,
+  'lead-time': (entry: Entry) => entry.leadTime,
+};
+export type SortKey = keyof typeof SORT_KEYS;
+export const SORTS = Object.keys(SORT_KEYS) as SortKey[];
+
+/** Unknown sorts last. */
+const rank = (value: number) => (Number.isNaN(value) ? Infinity : settle(value));
+const ascending = (a: number, b: number) => (rank(a) === rank(b) ? 0 : rank(a) - rank(b));
+
+export type Order = (a: Entry, b: Entry) => number;
+
+/** Ties go to the score, the nearest ratio, then the ids, so the order of a catalog never matters. */
+export function orderBy(sort: SortKey, parts: Problem['parts']): Order {
+  const key = SORT_KEYS[sort];
+  const byId: Order = (a, b) => {
+    const role = ROLES.find((each) => a[each] !== b[each]);
+    return role ? compareIds(parts[role].parts[a[role]]!.id, parts[role].parts[b[role]]!.id) : 0;
+  };
+  // The ratio error is a difference from 1, so it is rounded at that scale.
+  return (a, b) =>
+    ascending(key(a), key(b)) || a.score - b.score || ascending(1 + a.ratioError, 1 + b.ratioError) || byId(a, b);
+}
+
+/** Keeps the best `size` of the items offered. */
+export class Shortlist<T> {
+  readonly #size: number;
+  readonly #order: (a: T, b: T) => number;
+  #items: T[] = [];
+  /** Once the list is full, an item that ranks behind this one cannot enter. */
+  last: T | undefined = undefined;
+
+  constructor(size: number, order: (a: T, b: T) => number) {
+    this.#size = size;
+    this.#order = order;
+  }
+
+  offer(item: T): void {
+    if (this.last && this.#order(item, this.last) > 0) return;
+    if (this.#items.push(item) >= 2 * this.#size) this.last = this.items().at(-1);
+  }
+
+  items(): T[] {
+    return (this.#items = this.#items.sort(this.#order).slice(0, this.#size));
+  }
+}
+
+/** The entries that no other beats on both margin and loss, least loss first. An unknown loss cannot compete. */
+export function paretoFront(entries: readonly Entry[]): Entry[] {
+  const sorted = entries
+    .filter((entry) => !Number.isNaN(entry.loss))
+    .sort((a, b) => ascending(a.loss, b.loss) || ascending(-a.margin, -b.margin));
+  let roomiest = -Infinity;
+  return sorted.filter(({ margin }) => {
+    const isOnFront = settle(margin) > roomiest;
+    if (isOnFront) roomiest = settle(margin);
+    return isOnFront;
+  });
+}

@@ -1,0 +1,61 @@
+import { FAIL, PASS, UNSURE } from '../program/condition.js';
+import type { CompiledCheck, Model } from './model.js';
+
+/** What the checks run so far say about a candidate. */
+export class Tally {
+  failed: CompiledCheck | undefined = undefined;
+  undecided = false;
+  /** Checks that lacked data, counted once in each scenario. */
+  gaps = 0;
+  /** Each part's least limit over demand. */
+  gearbox = Infinity;
+  motor = Infinity;
+  coupling = Infinity;
+  /** Which parts this tally was last made for. */
+  stamp = -1;
+
+  clear(): this {
+    this.failed = undefined;
+    this.undecided = false;
+    this.gaps = 0;
+    this.gearbox = this.motor = this.coupling = Infinity;
+    return this;
+  }
+
+  add(other: Tally): this {
+    this.failed ??= other.failed;
+    this.undecided ||= other.undecided;
+    this.gaps += other.gaps;
+    this.gearbox = Math.min(this.gearbox, other.gearbox);
+    this.motor = Math.min(this.motor, other.motor);
+    this.coupling = Math.min(this.coupling, other.coupling);
+    return this;
+  }
+
+  /** Runs one level's checks on the model's frame, up to the first that fails. */
+  run(model: Model, level: number): this {
+    if (this.failed) return this;
+    for (const compiled of model.checksAt(level)) {
+      const verdict = compiled.run();
+      if (verdict === FAIL) {
+        this.failed = compiled;
+        break;
+      }
+      if (verdict === UNSURE) {
+        this.gaps++;
+        this.undecided ||= compiled.check.essential || model.problem.strict;
+      } else if (verdict === PASS && compiled.check.capacity) {
+        this.#tighten(compiled.part, model.frame.reserve);
+      }
+    }
+    return this;
+  }
+
+  #tighten(part: number, reserve: number): void {
+    if (part === 0) {
+      if (reserve < this.gearbox) this.gearbox = reserve;
+    } else if (part === 1) {
+      if (reserve < this.motor) this.motor = reserve;
+    } else if (reserve < this.coupling) this.coupling = reserve;
+  }
+}
