@@ -1,0 +1,76 @@
+import { CAPS, checkedPlan, type Limits } from './check.js';
+import type { Choice } from './choice.js';
+import { findPlan, type Hint } from './heuristic.js';
+import { valueOf, type Model } from './model.js';
+import type { Piece } from './piece.js';
+import type { Plan } from './types.js';
+
+/** A plan is optimal when none can be better by more than this fraction of its objective. */
+const TOLERANCE = 1e-7;
+
+/** The best valid plan so far, and what it takes to beat it. */
+export class Incumbent {
+  plan: Plan | null = null;
+  /** The plan's objective or, while there is none, a value above that of any valid plan. */
+  value: number;
+  private readonly roundoff: number;
+
+  constructor(
+    private readonly model: Model,
+    private readonly limits: Limits,
+    private readonly onBetter: () => void,
+  ) {
+    const dearest = model.axes.reduce(
+      (sum, axis) => sum + axis.reduce((top, c) => Math.max(top, c.cost), 0),
+      0,
+    );
+    const most = CAPS.map(
+      (cap, k) => model.charge[k]! * Math.min(limits[cap] ?? Infinity, model.axes.length),
+    );
+    this.value = most.reduce((sum, n) => sum + n, model.offset + Math.abs(model.offset) + 2 * dearest + 1);
+    this.roundoff = 1e-13 * dearest;
+  }
+
+  /** A piece whose bound reaches this holds nothing worth having. */
+  get cutoff(): number {
+    if (this.model.counts) return this.value - 1 + 1e-6;
+    return this.value - TOLERANCE * Math.abs(this.value) - this.roundoff;
+  }
+
+  /** Keeps the picks if they are valid and better, and says whether they are valid. */
+  offerPicks(picks: number[]): boolean {
+    const plan = checkedPlan(this.model.plant, this.limits, picks);
+    const value = plan ? valueOf(this.model, plan.totals) : Infinity;
+    if (value < this.value) {
+      [this.plan, this.value] = [plan, value];
+      this.onBetter();
+    }
+    return plan !== null;
+  }
+
+  offer(choices: Choice[]): boolean {
+    return this.offerPicks(this.model.axisOf.map((a) => choices[a]!.source));
+  }
+
+  /** Runs the heuristic. To lower a count of parts, it caps the count below the best so far until that fails. */
+  improve(piece: Piece, hint: Hint, deadline: number): void {
+    const { goal, counts } = this.model;
+    const lowers = counts && goal !== 'any';
+    for (;;) {
+      const before = this.value;
+      const limits = lowers ? { ...this.limits, [goal]: before - 1 } : this.limits;
+      const choices = findPlan(piece, limits, hint, deadline);
+      if (choices) this.offer(choices);
+      if (!lowers || this.value === before) return;
+      hint = { ...hint, parts: this.partsIn(this.plan!) };
+    }
+  }
+
+  /** The parts of a plan, most used first. */
+  partsIn({ picks }: Plan): number[] {
+    const uses = new Map<number, number>();
+    for (const part of this.model.plant.flatMap(({ options }, a) => this.model.partsOf(options[picks[a]!]!)))
+      uses.set(part, (uses.get(part) ?? 0) + 1);
+    return [...uses.keys()].sort((p, q) => uses.get(q)! - uses.get(p)!);
+  }
+}

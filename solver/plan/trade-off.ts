@@ -1,0 +1,79 @@
+import type { Limits } from './check.js';
+import { isPast, share } from './clock.js';
+import { solveModel } from './minimise.js';
+import { compile } from './model.js';
+import type { Answer, Cap, Plan, PlanAxis, TradeOffPoint } from './types.js';
+
+interface Sweep {
+  cap: Cap;
+  deadline: number;
+  /** A plan that is already known, valid under the limits. */
+  known: Plan | null;
+  report: (points: TradeOffPoint[]) => void;
+}
+
+const isOpen = ({ status }: Answer) => status === 'feasible' || status === 'unknown';
+
+/** The least cost at each value of a cap, from where it stops binding down to where it cannot be met. */
+export function traceTradeOff(
+  plant: PlanAxis[],
+  limits: Limits,
+  { cap, deadline, known, report }: Sweep,
+): void {
+  const limitsAt = (value: number) => ({ ...limits, [cap]: value });
+  const model = compile(plant, limitsAt(plant.length), 'cost', share(deadline, 0.2));
+  const loosest = solveModel(model, limitsAt(plant.length), { deadline: share(deadline, 0.2), start: known });
+  if (!loosest.plan) return;
+
+  const findings = [{ ...loosest, cap: plant.length }];
+  if (known)
+    findings.push({ status: 'feasible', plan: known, objective: known.totals.cost, bound: null, cap: 0 });
+  const top = loosest.plan.totals[cap];
+  let points = curve(findings, cap, top);
+  report(points);
+
+  // Each round shares the time left among the open points. Most take less, which leaves more for the next round.
+  while (points.some(isOpen) && !isPast(deadline))
+    for (const value of visitingOrder(points)) {
+      const point = points[top - value];
+      if (!point || !isOpen(point) || isPast(deadline)) continue;
+      const start = point.plan ?? points.findLast(({ plan }) => plan)?.plan;
+      const turns = Math.min(points.filter((p) => isOpen(p) && p.cap <= value).length + 1, MOST_TURNS);
+      findings.push({
+        ...solveModel(model, limitsAt(value), { deadline: share(deadline, 1 / turns), start }),
+        cap: value,
+      });
+      points = curve(findings, cap, top);
+      report(points);
+    }
+}
+
+/** Shares thinner than this would be too short to find anything. */
+const MOST_TURNS = 12;
+
+/** A long curve is sketched at wide steps first, so that it has its shape even if time runs out. */
+function visitingOrder(points: TradeOffPoint[]): number[] {
+  const caps = points.map((point) => point.cap);
+  const step = Math.ceil(caps.length / MOST_TURNS);
+  return [...caps.filter((_, n) => n % step === 0), ...caps.filter((_, n) => n % step !== 0)];
+}
+
+/** A plan serves at every cap that it fits, and a bound or an impossibility holds at every tighter cap. */
+function curve(findings: TradeOffPoint[], cap: Cap, top: number): TradeOffPoint[] {
+  const plans = findings.flatMap(({ plan }) => plan ?? []).sort((a, b) => a.totals.cost - b.totals.cost);
+  const points: TradeOffPoint[] = [];
+  for (let value = top; value >= Math.min(1, top); value--) {
+    const looser = findings.filter((finding) => finding.cap >= value);
+    if (looser.some(({ status }) => status === 'infeasible'))
+      return [...points, { cap: value, status: 'infeasible', plan: null, objective: null, bound: null }];
+    const plan = plans.find(({ totals }) => totals[cap] <= value) ?? null;
+    const objective = plan?.totals.cost ?? null;
+    const bound = Math.min(
+      objective ?? Infinity,
+      Math.max(...looser.map((finding) => finding.bound ?? -Infinity)),
+    );
+    const status = !plan ? 'unknown' : bound === objective ? 'optimal' : 'feasible';
+    points.push({ cap: value, status, plan, objective, bound });
+  }
+  return points;
+}

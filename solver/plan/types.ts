@@ -1,0 +1,97 @@
+/** One way to drive an axis. Cost, price and power are for one unit. An id names a part within its kind. */
+export interface PlanOption {
+  gearbox: string;
+  motor?: string;
+  coupling?: string;
+  cost: number;
+  /** Under a limit on price, an option without one is never picked: unknown is not free. So too for power. */
+  price?: number;
+  power?: number;
+}
+
+/** All `quantity` units of an axis take the same option. */
+export interface PlanAxis {
+  quantity: number;
+  options: PlanOption[];
+}
+
+export type Cap = 'gearboxes' | 'motors' | 'couplings';
+export type Limit = Cap | 'price' | 'power';
+
+export interface PlanProblem {
+  axes: PlanAxis[];
+  /** Caps on distinct parts, the budget (`price`) and the supply (`power`). */
+  limits?: Partial<Record<Limit, number>>;
+  /** Least cost (the default), or fewest distinct parts of all kinds with cost to break ties. */
+  objective?: 'cost' | 'parts';
+  /** Also find the least cost at each value of this cap, the other limits kept. */
+  tradeOff?: Cap;
+}
+
+/** Cost, price and power are weighted by quantity; the last two are null if a picked option has none. */
+export interface Totals extends Record<Cap | 'parts' | 'cost', number> {
+  price: number | null;
+  power: number | null;
+}
+
+export interface Plan {
+  /** For each axis, an index into its options. */
+  picks: number[];
+  totals: Totals;
+}
+
+/** `optimal` and `infeasible` are proven; `feasible` and `unknown` mean that time ran out first. */
+export type PlanStatus = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
+
+export interface Answer {
+  status: PlanStatus;
+  plan: Plan | null;
+  /** The plan's cost, or its number of parts, as the objective asks. */
+  objective: number | null;
+  /** No valid plan has a lower objective. */
+  bound: number | null;
+}
+
+export interface TradeOffPoint extends Answer {
+  cap: number;
+}
+
+/** Limits that cannot hold together, and axes that are enough to show it. */
+export interface Conflict {
+  limits: Limit[];
+  axes: number[];
+  /**
+   * `unserved`: each axis has no option, or none with the figure that the limit needs.
+   * `pairwise`: there is one axis more than the cap, and no two can share a part.
+   * `irreducible`: without any one of these axes, the rest meet these limits.
+   * `sufficient`: these axes cannot meet these limits, though fewer might not either.
+   */
+  reason: 'unserved' | 'pairwise' | 'irreducible' | 'sufficient';
+}
+
+/** A value that some plan attains; `proven` if no plan attains less. */
+export interface Least {
+  value: number;
+  proven: boolean;
+}
+
+/** How far a limit has to rise. Null where no value was found to work. */
+export interface Relief {
+  limit: Limit;
+  /** With every other limit lifted. */
+  alone: Least | null;
+  /** With every other limit kept: raise the limit to this, and there is a plan. */
+  withOthers: Least | null;
+}
+
+export interface Explanation {
+  conflicts: Conflict[];
+  reliefs: Relief[];
+}
+
+export interface PlanState extends Answer {
+  phase: 'reducing' | 'searching' | 'explaining' | 'trade-off' | 'done';
+  explanation: Explanation | null;
+  /** Loosest cap first, ending at the first that is proven impossible. Empty unless asked for. */
+  tradeOff: TradeOffPoint[];
+}
