@@ -19,7 +19,13 @@ export function fieldName(path: Path): string {
 }
 
 export function problemAt(origin: Origin, path: Path, cause: string, remedy: string): Problem {
-  return { file: origin.file, line: origin.lineOf?.(path), field: fieldName(path) || undefined, cause, remedy };
+  return {
+    file: origin.file,
+    line: origin.lineOf?.(path),
+    field: fieldName(path) || undefined,
+    cause,
+    remedy,
+  };
 }
 
 export function errorAt(origin: Origin, path: Path, cause: string, remedy: string): InputError {

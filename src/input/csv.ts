@@ -1,0 +1,105 @@
+import { provenMark, type DecimalMark } from '../units/number.js';
+import { textOf } from './decode.js';
+import { InputError } from './errors.js';
+import { LIMITS } from './limits.js';
+import { isRecord } from './syntax.js';
+
+export interface CsvRow {
+  /** The line of the file on which the row starts. */
+  line: number;
+  cells: string[];
+}
+
+export interface Csv {
+  rows: CsvRow[];
+  delimiter: string;
+  /** Unknown when the file proves neither mark, or both. */
+  decimal: DecimalMark | undefined;
+}
+
+const SAMPLE_CHARACTERS = 65_536;
+const SEPARATOR_LINE = /^"?sep=([^\n"])"?[,;\t ]*$/im;
+const MARK_BY_DELIMITER: Record<string, DecimalMark> = { ',': '.', ';': ',' };
+
+/**
+ * The delimiter that is on the most lines. Commas also stand in titles and in decimals, so they count for a little
+ * less: a table with semicolons has one on every line that has a decimal comma.
+ */
+function detectDelimiter(sample: string): string {
+  const lines = sample.replace(/(?<=^|[,;\t]) ?"[^"]*(?:""[^"]*)*"/gm, 'x').split('\n');
+  const count = (delimiter: string) => lines.filter((line) => line.includes(delimiter)).length;
+  const [tabs, semicolons, commas] = [count('\t'), count(';'), count(',')];
+  const rival = tabs >= semicolons ? '\t' : ';';
+  if (Math.max(tabs, semicolons) > commas / 2) return rival;
+  // One column of decimal commas, under a heading that has none.
+  const [heading = '', ...body] = lines.filter((line) => line.trim());
+  const oneColumn = commas > 0 && !heading.includes(',') && /[a-z]/i.test(heading);
+  return oneColumn && body.every((line) => /^-?\d+(?:,\d+)?$/.test(line.trim())) ? ';' : ',';
+}
+
+function detectDecimal(rows: readonly CsvRow[], delimiter: string): DecimalMark | undefined {
+  const marks = new Set<DecimalMark>();
+  for (const { cells } of rows) {
+    for (const cell of cells) {
+      const mark = /[.,]/.test(cell) && provenMark(cell);
+      if (mark) marks.add(mark);
+    }
+  }
+  if (marks.size === 0) return MARK_BY_DELIMITER[delimiter];
+  return marks.size === 1 ? [...marks][0] : undefined;
+}
+
+async function readRows(text: string, delimiter: string, file?: string): Promise<CsvRow[]> {
+  // The browser build brings its own Buffer, so it runs everywhere.
+  const { parse } = await import('csv-parse/browser/esm/sync');
+  const rows: CsvRow[] = [];
+  let line = 1;
+  const keep = (record: string[], { lines }: { lines: number }) => {
+    const cells = record.map((cell) => cell.trim());
+    if (cells.some(Boolean)) rows.push({ line, cells });
+    line = lines + 1;
+    return null;
+  };
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      trim: true,
+      on_record: keep,
+    });
+  } catch (error) {
+    if (!isRecord(error) || typeof error.code !== 'string') throw error;
+    throw new InputError({
+      file,
+      line,
+      cause: 'a quoted cell in this row is not closed properly',
+      remedy: 'Close the quote, and write a quote inside a cell as two ("").',
+    });
+  }
+  return rows;
+}
+
+function checkLength(text: string, file?: string): void {
+  let lines = 0;
+  for (let at = 0; at < text.length && lines <= LIMITS.rows; lines++)
+    at = text.indexOf('\n', at) + 1 || text.length;
+  if (lines <= LIMITS.rows) return;
+  throw new InputError({
+    file,
+    cause: `the table has more than the limit of ${LIMITS.rows} rows`,
+    remedy: 'Remove the rows that are not needed, empty ones too, or split the file.',
+  });
+}
+
+/** Reads a table with commas, semicolons or tabs. Cells are trimmed, ragged rows kept and empty rows dropped. */
+export async function parseCsv(content: Uint8Array | string, file?: string): Promise<Csv> {
+  const text = textOf(content, file);
+  checkLength(text, file);
+  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  const declared = SEPARATOR_LINE.exec(sample)?.[1];
+  const delimiter = declared ?? detectDelimiter(sample);
+  const rows = await readRows(declared ? text.replace(SEPARATOR_LINE, '') : text, delimiter, file);
+  return { rows, delimiter, decimal: detectDecimal(rows, delimiter) };
+}

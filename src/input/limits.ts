@@ -1,0 +1,15 @@
+/** Far above real use: they are here so that a wrong or hostile file is refused quickly. */
+export const LIMITS = {
+  /** Bytes in one file. */
+  fileBytes: 32 * 1024 * 1024,
+  /** Levels of objects and lists. */
+  nesting: 64,
+  /** Rows of one table. */
+  rows: 500_000,
+  /** Characters in one formula. */
+  formulaLength: 2000,
+  /** Uses of YAML aliases in one file, those inside other aliases included. */
+  yamlAliases: 1000,
+  /** Bytes that an xlsx file may unpack to. */
+  expandedBytes: 128 * 1024 * 1024,
+} as const;

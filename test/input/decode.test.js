@@ -1,0 +1,27 @@
+import { expect, it } from 'vitest';
+import { decodeText } from '../../src/input/decode.js';
+import { LIMITS } from '../../src/input/limits.js';
+
+const TEXT = 'Größe;40 °C\r\nkg·m²\rend';
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+it.each([
+  ['UTF-8', Buffer.from(TEXT)],
+  ['UTF-8 with a mark', Buffer.from(`\ufeff${TEXT}`)],
+  ['UTF-16LE', utf16(TEXT)],
+  ['UTF-16LE with a mark', utf16(`\ufeff${TEXT}`)],
+  ['UTF-16BE', utf16(TEXT).swap16()],
+  ['UTF-16BE with a mark', utf16(`\ufeff${TEXT}`).swap16()],
+  ['Windows-1252', Buffer.from(TEXT, 'latin1')],
+])('reads %s', (_name, bytes) => expect(decodeText(bytes)).toBe('Größe;40 °C\nkg·m²\nend'));
+
+it('reads the characters that Windows-1252 adds to Latin-1', () => {
+  expect(decodeText(Uint8Array.of(0x80, 0x92, 0x96, 0x9c, 0x9f))).toBe('€’–œŸ');
+});
+
+it('refuses binary and oversized files', () => {
+  expect(() => decodeText(Uint8Array.of(0x50, 0x4b, 3, 4, 20, 0, 0, 0), 'a.csv')).toThrow(
+    /a.csv: this is not a text/,
+  );
+  expect(() => decodeText(new Uint8Array(LIMITS.fileBytes + 1))).toThrow(/limit of 32 MB/);
+});
