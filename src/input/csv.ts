@@ -53,11 +53,13 @@ async function readRows(text: string, delimiter: string, file?: string): Promise
   // The browser build brings its own Buffer, so it runs everywhere.
   const { parse } = await import('csv-parse/browser/esm/sync');
   const rows: CsvRow[] = [];
-  let line = 1;
-  const keep = (record: string[], { lines }: { lines: number }) => {
+  // The parser tells where a row ends, and how many empty lines it has skipped in all.
+  let last = { lines: 0, empty_lines: 0 };
+  const startLine = (emptyLines: number) => last.lines + 1 + emptyLines - last.empty_lines;
+  const keep = (record: string[], progress: typeof last) => {
     const cells = record.map((cell) => cell.trim());
-    if (cells.some(Boolean)) rows.push({ line, cells });
-    line = lines + 1;
+    if (cells.some(Boolean)) rows.push({ line: startLine(progress.empty_lines), cells });
+    last = progress;
     return null;
   };
   try {
@@ -67,13 +69,14 @@ async function readRows(text: string, delimiter: string, file?: string): Promise
       relax_column_count: true,
       relax_quotes: true,
       trim: true,
+      skip_empty_lines: true,
       on_record: keep,
     });
   } catch (error) {
     if (!isRecord(error) || typeof error.code !== 'string') throw error;
     throw new InputError({
       file,
-      line,
+      line: startLine(Number(error.empty_lines)),
       cause: 'a quoted cell in this row is not closed properly',
       remedy: 'Close the quote, and write a quote inside a cell as two ("").',
     });

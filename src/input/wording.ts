@@ -25,7 +25,7 @@ const listed = (keys: readonly string[], word: string) => keys.map(quote).join(`
 
 function example(schema: Schema | undefined): string {
   const first = schema?.examples?.[0];
-  return first === undefined ? '' : `, such as ${JSON.stringify(first)}`;
+  return first === undefined || typeof first === 'boolean' ? '' : `, such as ${JSON.stringify(first)}`;
 }
 
 function described(remedy: string, schema: Schema | undefined): string {
@@ -67,7 +67,10 @@ function wrongType({ params, parentSchema, data }: Fault): Wording {
   if (unit && typeof data === 'number' && Number.isFinite(data)) {
     return { cause: `${data} has no unit`, remedy: `Write it with its unit, such as "${data} ${unit}".` };
   }
-  const wanted = types.map((type) => TYPES[type] ?? type).join(' or ');
+  const wanted = types
+    .map((type) => TYPES[type] ?? type)
+    .join(', ')
+    .replace(/, (?=[^,]*$)/, ' or ');
   const cause = `${wanted} is needed, not ${typeof data === 'string' ? 'the text ' : ''}${quote(data)}`;
   if (typeof data === 'string' && /^-?\d+(?:\.\d+)?$/.test(data) && wanted.includes('number')) {
     return { cause, remedy: 'Remove the quotes.' };

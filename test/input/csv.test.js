@@ -43,6 +43,6 @@ it('reads a quoted cell with spaces round it', async () => {
 });
 
 it('refuses an open quote and too many rows', async () => {
-  await expect(parseCsv('a,b\n"1,2\n3,4', 'a.csv')).rejects.toThrow(/a.csv:2: a quoted cell/);
+  await expect(parseCsv('a,b\n\n"1,2\n3,4', 'a.csv')).rejects.toThrow(/a.csv:3: a quoted cell/);
   await expect(parseCsv('1\n'.repeat(LIMITS.rows + 1))).rejects.toThrow(/limit of 500000 rows/);
 });
