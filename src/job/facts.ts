@@ -25,7 +25,10 @@ export const JOB_FACTS = {
   'load.inertia': quantity('kgm2', 'Load inertia; 0 when not given'),
   'load.inertiaKnown': flag('Whether the job gives or implies the load inertia'),
   'load.efficiency': number('Efficiency of the mechanism and the transmission together'),
-  'load.radius': quantity('mm', 'Travel of the load per radian of the output shaft; unknown for a turning load'),
+  'load.radius': quantity(
+    'mm',
+    'Travel of the load per radian of the output shaft; unknown for a turning load',
+  ),
   'load.cycleTime': quantity('s', 'Length of one cycle'),
   'load.continuous': flag('Whether the job gives one speed and no distance, so that rests are not known'),
   'shaft.loaded': flag('Whether a radial load acts on the output shaft'),

@@ -1,5 +1,6 @@
 import type { Origin } from '../input/origin.js';
 import type { Run } from '../mechanics/cycle.js';
+import type { Mechanism } from '../mechanics/mechanism.js';
 import type { JobFacts } from './facts.js';
 import type { JobSpec } from './spec.js';
 
@@ -18,6 +19,8 @@ export interface Scenario {
   label: string;
   facts: JobFacts;
   runs: Run[];
+  /** What the runs were worked out from. */
+  mechanism: Mechanism;
 }
 
 /** A validated job, worked out as far as the gearbox's output shaft. */

@@ -1,0 +1,67 @@
+import { formatQuantity } from '../units/format.js';
+import type { JobFacts } from './facts.js';
+import type { Motion } from './motion.js';
+import type { Section } from './section.js';
+import type { MotorType } from './spec.js';
+
+function impliedMotorType(job: Section, motion: Motion): MotorType {
+  if (job.section('drive').has('inputSpeed') || motion.speed === undefined) return 'none';
+  const controlled =
+    ['move', 'segments', 'trace'].includes(motion.kind) || job.section('duty').flag('positioning');
+  return controlled ? 'servo' : 'induction';
+}
+
+export function readMotorType(job: Section, motion: Motion): MotorType {
+  const drive = job.section('drive');
+  const motorType = (drive.text('motorType') as MotorType | undefined) ?? impliedMotorType(job, motion);
+  if (!drive.has('motorType')) drive.assume('motorType', motorType);
+  if (motorType === 'none') {
+    const remedy = 'Remove it, or set drive.motorType to a kind of motor.';
+    drive.refuse(['torqueLimit', 'supplyVoltage'], 'is for a motor, and this job selects none', remedy);
+  } else {
+    const remedy = 'Remove it, or set drive.motorType to "none".';
+    drive.refuse(['inputSpeed'], 'is for a job without a motor: a motor brings its own speed', remedy);
+  }
+  if (motorType !== 'induction' && drive.flag('heavyFan'))
+    drive.refuse(['heavyFan'], 'is for an induction motor');
+  return motorType;
+}
+
+/** Whether a brake holds the load. A requirement on braking implies one. */
+export function readBrake(job: Section): boolean {
+  const [drive, require] = [job.section('drive'), job.section('require')];
+  const braking = ['maxStoppingDistance', 'brakeLife'];
+  if (drive.flag('brake') || !braking.some((key) => require.has(key))) return drive.flag('brake');
+  if (drive.has('brake')) require.refuse(braking, 'needs a brake', 'Set drive.brake to true, or remove it.');
+  drive.assume('brake', 'yes', 'the job sets limits on braking');
+  return true;
+}
+
+function checkRatio(drive: Section, outputSpeed: number | undefined): void {
+  const [inputSpeed, ratio] = [drive.stated('inputSpeed'), drive.stated('ratio')];
+  if (inputSpeed === undefined || ratio === undefined || outputSpeed === undefined) return;
+  if (Math.abs(inputSpeed / ratio / outputSpeed - 1) <= drive.number('speedTolerance') + 1e-9) return;
+  const [given, needed] = [inputSpeed / ratio, outputSpeed].map((speed) => formatQuantity(speed, 'rpm'));
+  const cause = `gives ${given} from the input speed, but the load needs ${needed}`;
+  throw drive.error('ratio', cause, 'Remove the ratio or the speed, or widen drive.speedTolerance.');
+}
+
+export function driveFacts(drive: Section, motorType: MotorType, outputSpeed: number | undefined): JobFacts {
+  checkRatio(drive, outputSpeed);
+  if (motorType === 'induction' || drive.has('ratio') || drive.has('inputSpeed'))
+    drive.showDefaults('speedTolerance');
+  else if (motorType === 'none') drive.assume('ratio', 'any', 'the job gives no input speed');
+  drive.showDefaults('coupling', 'lubricant');
+  return {
+    'drive.motorType': motorType,
+    'drive.coupling': drive.text('coupling'),
+    'drive.inputSpeed': drive.stated('inputSpeed'),
+    'drive.ratio': drive.stated('ratio'),
+    'drive.speedTolerance': drive.number('speedTolerance'),
+    'drive.torqueLimit': drive.stated('torqueLimit'),
+    'drive.supplyVoltage': drive.stated('supplyVoltage'),
+    'drive.heavyFan': drive.flag('heavyFan'),
+    'drive.forcedCooling': drive.flag('forcedCooling'),
+    'drive.lubricant': drive.text('lubricant'),
+  };
+}

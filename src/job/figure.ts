@@ -1,0 +1,93 @@
+import { InputError } from '../input/errors.js';
+import { quote } from '../input/quote.js';
+import { formatNumber } from '../units/format.js';
+import { parseQuantity, parseRatio } from '../units/quantity.js';
+import { fromSi } from '../units/unit.js';
+import { unitsOf, type FieldSchema } from './fields.js';
+import type { Quantity, Ranged } from './spec.js';
+
+/** One number of a job. */
+export interface Figure {
+  /** SI. */
+  value: number;
+  /** Which of the field's units it converts to: this tells a speed in m/s from one in rpm. */
+  unit: string;
+  /** As written. */
+  text: string;
+  /** Whether the text is a name from the vocabulary. */
+  named?: boolean;
+  /** Whether it is one end of a range. */
+  ranged?: boolean;
+}
+
+const TO = / to |\.{2,3}|…/i;
+const DIGITS = /^[-+−]?[\d.,'\s]*\d(?:e[-+]?\d+)?/i;
+
+function convert(written: Quantity, field: FieldSchema): Omit<Figure, 'text'> {
+  const units = unitsOf(field).map(({ unit }) => unit);
+  const failures: InputError[] = [];
+  for (const unit of units) {
+    // Where a duration would do as well, a bare number is no share.
+    if (unit === '%' && failures.length > 0 && !/[%a-z]/i.test(String(written))) continue;
+    try {
+      return { value: parseQuantity(written, unit), unit };
+    } catch (error) {
+      if (!(error instanceof InputError) || units.length === 1) throw error;
+      failures.push(error);
+    }
+  }
+  const remedy = `Write a number with a unit such as ${units.join(' or ')}.`;
+  throw new InputError({ cause: failures[0]?.problems[0]?.cause ?? 'is not a quantity', remedy });
+}
+
+function checkLimits({ value, unit, text }: Figure, field: FieldSchema): void {
+  if ([field.type].flat().includes('integer') && !Number.isInteger(value)) {
+    throw new InputError({ cause: `${text} is not a whole number`, remedy: 'Write a count, such as 2.' });
+  }
+  const [min, max] = unitsOf(field).find((each) => each.unit === unit)?.limits ?? [-Infinity, Infinity];
+  // A limit written in another unit may come back a rounding away from itself.
+  const shown = Number(fromSi(value, unit).toPrecision(12));
+  if (shown >= min && shown <= max) return;
+  const isShare = unit === '%' || max === 1;
+  const hint = isShare && shown > max && /^[\d.]+$/.test(text) ? ` For a percentage, write "${text} %".` : '';
+  throw new InputError({
+    cause: `${text} is too ${shown < min ? 'small' : 'large'}`,
+    remedy: `Give a value from ${formatNumber(min)} to ${formatNumber(max)}${unit && ` ${unit}`}.${hint}`,
+  });
+}
+
+export function readFigure(written: Quantity, field: FieldSchema): Figure {
+  const figure = { ...convert(written, field), text: String(written).trim() };
+  checkLimits(figure, field);
+  return figure;
+}
+
+export function readRatio(written: Quantity, field: FieldSchema): Figure {
+  return readFigure(parseRatio(written), field);
+}
+
+/** The two ends of a range, each with its unit; nothing for a single value. */
+export function rangeEnds(written: Ranged): [min: Quantity, max: Quantity] | undefined {
+  if (typeof written === 'object') return [written.min, written.max];
+  const ends = typeof written === 'string' ? written.replace(/\s+/g, ' ').split(TO) : [];
+  if (ends.length !== 2) return undefined;
+  const [min = '', max = ''] = ends.map((end) => end.trim());
+  // In "300 to 400 kg" the unit serves both ends.
+  return [min.replace(DIGITS, '') === '' ? min + max.replace(DIGITS, '') : min, max];
+}
+
+/** The greater end comes first. A range of no width is one figure. */
+export function readRange(ends: [Quantity, Quantity], field: FieldSchema): Figure[] {
+  const [min, max] = [readFigure(ends[0], field), readFigure(ends[1], field)];
+  const range = `the range from ${quote(min.text)} to ${quote(max.text)}`;
+  if (min.unit !== max.unit && min.value !== 0 && max.value !== 0) {
+    throw new InputError({
+      cause: `${range} mixes two kinds of unit`,
+      remedy: 'Use one unit for both ends.',
+    });
+  }
+  if (min.value > max.value) {
+    throw new InputError({ cause: `${range} runs backwards`, remedy: 'Write the lesser value first.' });
+  }
+  return min.value === max.value ? [max] : [max, min].map((end) => ({ ...end, ranged: true }));
+}

@@ -1,0 +1,142 @@
+import { move, splitAtReversal, topSpeed, withoutEmpty, type Leg, type Ramps } from '../mechanics/profile.js';
+import { legsOfSamples } from '../mechanics/samples.js';
+import { formatNumber, formatQuantity } from '../units/format.js';
+import { angular } from './angular.js';
+import type { Section } from './section.js';
+import { readSamples } from './trace-samples.js';
+
+/** The motion of the load shaft as the job states it, before the duty adds its rests. */
+export type Motion =
+  /** Without a known speed, the ramps hold a nominal one: steps need only shares of it. */
+  | { kind: 'continuous'; speed?: number; ramps: Ramps }
+  /** `shares` is a spectrum whose times add up to 1. */
+  | { kind: 'move' | 'segments' | 'trace' | 'spectrum' | 'shares'; speed: number; legs: Leg[] };
+
+const RAMP_FIELDS = ['accelTime', 'acceleration', 'decelTime'];
+const MOVE_FIELDS = ['speed', ...RAMP_FIELDS, 'distance'];
+/** Thirds are written as 33 %. */
+const SHARE_SLACK = 0.0101;
+
+function listed(
+  kind: Exclude<Motion['kind'], 'continuous'>,
+  legs: Leg[],
+  section: Section,
+  key: string,
+): Motion {
+  const speed = topSpeed(legs);
+  if (speed > 0) return { kind, speed, legs };
+  throw section.error(key, 'the load never moves', 'Give a speed other than 0, for some time.');
+}
+
+function readSpectrum(load: Section): Motion {
+  const cases = load.list('cases');
+  const timed = cases.filter((each) => each.number('time') > 0);
+  const inShares = (each: Section | undefined) => each?.figure('time')?.unit === '%';
+  const odd = timed.find((each) => inShares(each) !== inShares(timed[0]));
+  if (odd) throw odd.error('time', 'durations and shares are mixed', 'Give every time in % or none.');
+  const total = inShares(timed[0]) ? timed.reduce((sum, each) => sum + each.number('time'), 0) : 1;
+  if (Math.abs(total - 1) > SHARE_SLACK) {
+    const remedy = 'Make them add up to 100 %. A rest is a case at 0 rpm.';
+    throw load.error('cases', `the times add up to ${formatQuantity(total, '%')}`, remedy);
+  }
+  const legs = timed.map((each) => {
+    const speed = each.number('speed');
+    return { time: each.number('time') / total, from: speed, to: speed, torque: each.number('torque') };
+  });
+  return listed(inShares(timed[0]) ? 'shares' : 'spectrum', withoutEmpty(legs), load, 'cases');
+}
+
+function readSegments(motion: Section, radius: number | undefined): Motion {
+  motion.either('segments', ...MOVE_FIELDS);
+  const segments = motion.list('segments');
+  const ends = segments.map((segment) => angular(segment, 'speed', radius) ?? 0);
+  const last = segments.at(-1);
+  if (last && ends.at(-1) !== 0) {
+    throw last.error('speed', 'the cycle does not end at rest', 'Add a segment that slows to 0.');
+  }
+  const legs = segments.flatMap((segment, at) => {
+    if (radius === undefined)
+      segment.refuse(['force'], 'is for a load that moves in a line', 'Give a torque.');
+    const torque = (segment.stated('torque') ?? 0) + (segment.stated('force') ?? 0) * (radius ?? 0);
+    return splitAtReversal({
+      time: segment.number('time'),
+      from: ends[at - 1] ?? 0,
+      to: ends[at] ?? 0,
+      torque,
+    });
+  });
+  return listed('segments', legs, motion, 'segments');
+}
+
+function readRamps(motion: Section, speed: number, radius: number | undefined): Ramps {
+  motion.either('accelTime', 'acceleration');
+  const acceleration = angular(motion, 'acceleration', radius);
+  const accelTime = acceleration === undefined ? (motion.stated('accelTime') ?? 0) : speed / acceleration;
+  if (accelTime === 0) {
+    motion.refuse(
+      ['decelTime'],
+      'needs an acceleration beside it',
+      'Add motion.accelTime or motion.acceleration.',
+    );
+  } else if (!motion.has('decelTime')) motion.assume('decelTime', 'as accelerating');
+  return { speed, accelTime, decelTime: motion.stated('decelTime') ?? accelTime };
+}
+
+function readMove(motion: Section, ramps: Ramps, angle: number): Motion {
+  const legs = move(ramps, angle);
+  const share = topSpeed(legs) / ramps.speed;
+  if (ramps.accelTime === 0) {
+    motion.warn('accelTime', 'the move has no ramp, so the torque to accelerate the load is not sized.');
+  } else if (share < 1 - 1e-9) {
+    const reached = `it is triangular, and peaks at ${formatNumber(share * 100, 3)} % of it`;
+    motion.warn('distance', `the move is too short to reach its speed: ${reached}.`);
+  }
+  return listed('move', legs, motion, 'distance');
+}
+
+/** The speed of the load shaft that the input speed and the gearbox ratio give between them. */
+function drivenSpeed(drive: Section, transmissionRatio: number): number | undefined {
+  const [inputSpeed, ratio] = [drive.stated('inputSpeed'), drive.stated('ratio')];
+  return inputSpeed && ratio && inputSpeed / ratio / transmissionRatio;
+}
+
+function readSpeed(job: Section, radius: number | undefined, transmissionRatio: number): Motion {
+  const [motion, drive] = [job.section('motion'), job.section('drive')];
+  const speed = angular(motion, 'speed', radius) ?? drivenSpeed(drive, transmissionRatio);
+  if (speed === undefined) {
+    if (!drive.has('ratio')) {
+      const remedy = `Add the speed of the load, such as "${radius ? '0.5 m/s' : '60 rpm'}", or drive.ratio.`;
+      throw motion.error('speed', 'is missing', remedy);
+    }
+    motion.refuse(motion.keys(), 'cannot be used without a speed', 'Add motion.speed.');
+    return { kind: 'continuous', ramps: { speed: 1, accelTime: 0, decelTime: 0 } };
+  }
+  const ramps = readRamps(motion, speed, radius);
+  const angle = angular(motion, 'distance', radius);
+  if (angle !== undefined) return readMove(motion, ramps, angle);
+  motion.refuse(['dwell'], 'needs a move to follow', 'Add motion.distance, or give duty.dutyCycle instead.');
+  return { kind: 'continuous', speed, ramps };
+}
+
+export function readMotion(job: Section, radius: number | undefined, transmissionRatio: number): Motion {
+  const { document } = job.reading;
+  const [load, motion] = [job.section('load'), job.section('motion')];
+  const trace = document.value.motion?.trace;
+  if (load.text('type') === 'spectrum') {
+    const remedy = 'Remove it. Give each ramp as a case, with its acceleration torque.';
+    motion.refuse(motion.keys(), 'the cases of a spectrum carry their own speeds and times', remedy);
+    return readSpectrum(load);
+  }
+  if (trace !== undefined) {
+    motion.either('trace', ...MOVE_FIELDS, 'dwell', 'segments');
+    if (load.text('type') !== 'shaft') {
+      throw motion.error(
+        'trace',
+        'gives the torque itself, so the load would be passed over',
+        'Set load.type to "shaft".',
+      );
+    }
+    return listed('trace', legsOfSamples(readSamples(trace, document)), motion, 'trace');
+  }
+  return motion.has('segments') ? readSegments(motion, radius) : readSpeed(job, radius, transmissionRatio);
+}

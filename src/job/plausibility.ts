@@ -1,0 +1,108 @@
+import type { Mechanism } from '../mechanics/mechanism.js';
+import { formatNumber, formatQuantity } from '../units/format.js';
+import type { JobFacts } from './facts.js';
+import type { Motion } from './motion.js';
+import type { Section } from './section.js';
+
+// Where a figure is more often a slip than a machine. They give warnings only, and size nothing.
+const USUAL = {
+  rollingResistance: 0.1,
+  rollingBearingFriction: 0.15,
+  slidingFriction: 1,
+  /** m/s */
+  speed: 6,
+  /** m/s² */
+  acceleration: 60,
+  efficiency: 0.3,
+  /** °C */
+  ambient: 60,
+};
+
+function checkFriction(load: Section, { loadings: [laden] }: Mechanism): void {
+  const rolls = load.text('type') === 'travel';
+  const friction = laden.friction ?? 0;
+  const key = rolls && !load.has('friction') ? 'rollingLever' : 'friction';
+  if (rolls && (load.stated('bearingFriction') ?? 0) > USUAL.rollingBearingFriction) {
+    load.warn('bearingFriction', 'is high even for a plain bearing. Is it a sliding coefficient?');
+  } else if (rolls && friction > USUAL.rollingResistance) {
+    const blamed = (load.stated('sideFriction') ?? 0) > friction / 2 ? 'sideFriction' : key;
+    const resistance = `a rolling resistance of ${formatNumber(friction, 3)} times the weight`;
+    load.warn(blamed, `${resistance} is the size of a sliding coefficient. Hard wheels need far less.`);
+  } else if (friction > USUAL.slidingFriction) {
+    load.warn('friction', `${formatNumber(friction)} is above that of almost any pair of materials.`);
+  }
+  if (laden.mass !== undefined && laden.resistance === 0 && laden.gravity === 0) {
+    load.warn(
+      key,
+      'a level load without friction needs no torque to run, so only its acceleration is sized.',
+    );
+  }
+}
+
+function checkLoad(job: Section, mechanism: Mechanism): void {
+  const load = job.section('load');
+  checkFriction(load, mechanism);
+  for (const section of [load, job.section('transmission')]) {
+    const efficiency = section.stated('efficiency') ?? 1;
+    if (efficiency < USUAL.efficiency) {
+      section.warn(
+        'efficiency',
+        `${formatNumber(efficiency)} is very low. Is it the loss rather than the efficiency?`,
+      );
+    }
+  }
+  if (load.text('type') === 'screw' && !load.has('efficiency')) {
+    load.warn(
+      'efficiency',
+      'is not given. A ball screw loses about a tenth, and a lead screw more than half.',
+    );
+  }
+  if (mechanism.loadings[0].counterweighted && !load.has('emptyMass')) {
+    load.warn('emptyMass', 'is not given, but with a counterweight the empty run may be the harder one.');
+  }
+}
+
+function checkMotion(section: Section, motion: Motion, { radius }: Mechanism): void {
+  if (radius === undefined || motion.speed === undefined) return;
+  if (motion.speed * radius > USUAL.speed) {
+    const speed = formatQuantity(motion.speed * radius, 'm/s');
+    section.warn(section.has('segments') ? 'segments' : 'speed', `${speed} is very fast. Was m/min meant?`);
+  }
+  const accelTime = section.stated('accelTime');
+  const acceleration = accelTime ? (motion.speed * radius) / accelTime : 0;
+  if (acceleration > USUAL.acceleration) {
+    section.warn('accelTime', `gives ${formatQuantity(acceleration, 'm/s2')}, which few machines bear.`);
+  }
+}
+
+function checkMains(job: Section, motion: Motion, facts: JobFacts): void {
+  const drive = job.section('drive');
+  const held =
+    motion.kind === 'continuous' ? [] : motion.legs.filter((leg) => leg.from === leg.to && leg.to !== 0);
+  const speeds = new Set(held.map((leg) => Math.abs(leg.to).toPrecision(2)));
+  if (speeds.size > 1 || motion.kind === 'trace' || job.section('motion').figure('speed')?.ranged) {
+    drive.warn(
+      'motorType',
+      'a motor on the mains has one speed, and this job has several. It needs an inverter.',
+    );
+  } else if (facts['duty.positioning'] || motion.kind === 'move' || motion.kind === 'segments') {
+    drive.warn(
+      'motorType',
+      'a motor on the mains cannot follow a ramp or hold a position without an inverter.',
+    );
+  }
+}
+
+export function checkPlausibility(job: Section, motion: Motion, mechanism: Mechanism, facts: JobFacts): void {
+  checkLoad(job, mechanism);
+  checkMotion(job.section('motion'), motion, mechanism);
+  if (facts['drive.motorType'] === 'induction') checkMains(job, motion, facts);
+  if (Number(facts['duty.ambient']) > USUAL.ambient)
+    job.section('duty').warn('ambient', 'is very hot. Was °F meant?');
+  if (!facts['drive.brake'] && mechanism.loadings.some((loading) => loading.gravity !== 0)) {
+    const torque = formatQuantity(Number(facts['load.holdingTorque']), 'Nm');
+    job
+      .section('drive')
+      .warn('brake', `the load can turn the gearbox with ${torque} at rest, and needs a holding brake.`);
+  }
+}

@@ -1,0 +1,130 @@
+import type { Run } from '../mechanics/cycle.js';
+import { outputInertia, referTorque, type Mechanism } from '../mechanics/mechanism.js';
+import { duration } from '../mechanics/profile.js';
+import { buildRuns } from '../mechanics/runs.js';
+import { breakawayTorque, greatest, holdingTorque, rmsTorque, worstStep } from '../mechanics/summary.js';
+import { driveFacts, readBrake, readMotorType } from './drive.js';
+import { dutyFacts } from './duty.js';
+import type { JobFacts } from './facts.js';
+import type { Scenario } from './job.js';
+import { readHoist, readLinear, readScrew, readTravel } from './loads/moving.js';
+import type { Machine } from './loads/machine.js';
+import { readRotary, readShaft, readTabulated } from './loads/turning.js';
+import { readMotion, type Motion } from './motion.js';
+import { shaftFacts } from './output-shaft.js';
+import { checkPlausibility } from './plausibility.js';
+import { requirementFacts } from './requirements.js';
+import type { Section } from './section.js';
+import { readTiming } from './timing.js';
+import { readTransmission, type Transmission } from './transmission.js';
+import { atSetting, readVariator, variatorFacts, variatorRuns } from './variator.js';
+
+const MACHINES = {
+  linear: readLinear,
+  hoist: readHoist,
+  travel: readTravel,
+  screw: readScrew,
+  rotary: readRotary,
+};
+
+function readMachine(job: Section, transmission: Transmission): { machine: Machine; motion: Motion } {
+  const load = job.section('load');
+  const { type } = job.reading.document.value.load;
+  if (type !== 'shaft' && type !== 'spectrum') {
+    const machine = MACHINES[type](load);
+    return { machine, motion: readMotion(job, machine.radius, transmission.ratio) };
+  }
+  // A power is a torque only once the speed is known.
+  const motion = readMotion(job, undefined, transmission.ratio);
+  const tabulated = type === 'spectrum' || motion.kind === 'trace';
+  return { machine: tabulated ? readTabulated(load) : readShaft(load, motion.speed), motion };
+}
+
+function readInertiaKnown(load: Section, motion: Motion, runs: Run[]): boolean {
+  if (load.has('inertia') || !['shaft', 'spectrum'].includes(load.text('type') ?? '')) return true;
+  load.assume('inertia', 'not given', 'taken as 0');
+  if (motion.kind !== 'trace' && worstStep(runs, (step) => step.acceleration) > 0) {
+    load.warn('inertia', 'is not given, so the torque to accelerate the load is not sized.');
+  }
+  return false;
+}
+
+/** `heaviest` is the mechanism at the variator setting with the most torque, if there is a variator. */
+function torqueFacts(job: Section, motion: Motion, heaviest: Mechanism, runs: Run[]): JobFacts {
+  const load = job.section('load');
+  const steady = worstStep(runs, (step) => step.steadyTorque);
+  // A table of torques does not say which of them the load starts against.
+  const tabulated = load.text('type') === 'spectrum' || motion.kind === 'trace';
+  const breakaway = Math.max(
+    breakawayTorque(heaviest),
+    tabulated && !load.has('breakawayTorque') ? steady : 0,
+  );
+  const peak = Math.max(
+    worstStep(runs, (step) => step.torque),
+    steady,
+    breakaway,
+  );
+  if (peak === 0) {
+    const remedy = 'Give a torque, friction, a force or an incline, or an inertia with an acceleration.';
+    throw job.error('load', 'needs no torque at all, so there is nothing to size', remedy);
+  }
+  const shock = load.stated('shockTorque');
+  return {
+    'load.steadyTorque': steady,
+    'load.peakTorque': peak,
+    'load.rmsTorque': greatest(runs, rmsTorque),
+    'load.breakawayTorque': breakaway,
+    'load.shockTorque': shock && referTorque(heaviest, shock),
+  };
+}
+
+function loadFacts(load: Section, motion: Motion, mechanism: Mechanism, runs: Run[]): JobFacts {
+  const { radius, transmission } = mechanism;
+  const speed = motion.speed && motion.speed * transmission.ratio;
+  return {
+    'load.type': load.text('type'),
+    'load.speed': speed,
+    'load.steadyPower': speed && speed * worstStep(runs, (step) => step.steadyTorque * step.topSpeedShare),
+    'load.inertia': greatest(mechanism.loadings, (loading) => outputInertia(mechanism, loading)),
+    'load.inertiaKnown': readInertiaKnown(load, motion, runs),
+    'load.efficiency': mechanism.efficiency * transmission.efficiency,
+    'load.radius': radius && radius / transmission.ratio,
+    'load.continuous': motion.kind === 'continuous',
+  };
+}
+
+/** Works a job out as far as the gearbox's output shaft, at one corner of its ranges. */
+export function resolveScenario(job: Section, label: string): Scenario {
+  const [load, drive] = [job.section('load'), job.section('drive')];
+  const transmission = readTransmission(job);
+  const { machine, motion } = readMachine(job, transmission);
+  if (machine.radius !== undefined) load.showDefaults('efficiency');
+  const mechanism = {
+    ...machine,
+    transmission,
+    efficiency: load.number('efficiency'),
+    drives: load.number('drives'),
+  };
+  const motorType = readMotorType(job, motion);
+  const timing = readTiming(job, motion);
+  const cycle = { legs: timing.legs, topSpeed: motion.speed ?? 1, brake: readBrake(job) };
+  const variator = readVariator(drive, motion, mechanism.radius);
+  const runs = variator
+    ? variatorRuns(job.section('duty'), variator, mechanism, cycle)
+    : buildRuns(mechanism, cycle);
+  const all: JobFacts = {
+    ...loadFacts(load, motion, mechanism, runs),
+    ...torqueFacts(job, motion, variator ? atSetting(mechanism, variator, variator.lowest) : mechanism, runs),
+    'load.holdingTorque': holdingTorque(mechanism, cycle.legs),
+    'load.cycleTime': duration(cycle.legs),
+    ...dutyFacts(job, motion, timing, motorType),
+    ...driveFacts(drive, motorType, motion.speed && motion.speed * transmission.ratio),
+    'drive.brake': cycle.brake,
+    ...(variator && variatorFacts(variator)),
+    ...shaftFacts(job, transmission),
+    ...requirementFacts(job.section('require'), mechanism, motorType),
+  };
+  checkPlausibility(job, motion, mechanism, all);
+  const facts = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+  return { label, facts, runs, mechanism };
+}

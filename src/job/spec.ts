@@ -1,0 +1,241 @@
+/** A number with its unit, metric or US: `"380 kg"`, `"1770 lb-in"`. A coefficient or a share may be a bare number. */
+export type Quantity = string | number;
+
+/** A quantity, or a range that the result must pass across: `"300 to 400 kg"` or `{ min, max }`. */
+export type Ranged = Quantity | { min: Quantity; max: Quantity };
+
+export type Element = 'gear' | 'chain' | 'toothed-belt' | 'v-belt' | 'flat-belt' | 'friction-wheel';
+export type MotorType = 'induction' | 'servo' | 'dc' | 'none';
+
+interface AnyLoad {
+  /** Of the mechanism alone, or a name. Default 1. */
+  efficiency?: Ranged;
+  /** How many equal drives share the load. Default 1. */
+  drives?: Ranged;
+  /** Peak torque of a shock from the load side, at the load shaft. */
+  shockTorque?: Ranged;
+}
+
+interface TurningLoad extends AnyLoad {
+  inertia?: Ranged;
+  /** Torque that starts the load from rest. */
+  breakawayTorque?: Ranged;
+}
+
+interface MovingLoad extends AnyLoad {
+  /** All the mass that moves, laden. */
+  mass: Ranged;
+  /** The mass without its payload. Adds an empty run. */
+  emptyMass?: Ranged;
+  /** Of the parts that turn, referred to the load shaft. */
+  inertia?: Ranged;
+}
+
+interface GuidedLoad extends MovingLoad {
+  /** 0 is level, 90 deg is vertical. */
+  incline?: Ranged;
+  /** A coefficient, or the name of a pair of materials. */
+  friction?: Ranged;
+  breakawayFriction?: Ranged;
+  /** Opposes the motion. A negative force pulls the load forward. */
+  force?: Ranged;
+}
+
+/** A solid that turns with the load shaft. Give its mass, or its density and all its dimensions. */
+export interface BodySpec {
+  shape:
+    | 'cylinder'
+    | 'disc'
+    | 'tube'
+    | 'ring'
+    | 'disc-on-edge'
+    | 'sphere'
+    | 'hollow-sphere'
+    | 'rod'
+    | 'block'
+    | 'point';
+  mass?: Ranged;
+  density?: Ranged;
+  diameter?: Ranged;
+  innerDiameter?: Ranged;
+  length?: Ranged;
+  width?: Ranged;
+  thickness?: Ranged;
+  /** From the shaft to the body's centre. */
+  offset?: Ranged;
+  /** How many, evenly spaced around the shaft. */
+  count?: Ranged;
+}
+
+export type LoadSpec =
+  | (TurningLoad & { type: 'shaft'; torque?: Ranged; power?: Ranged })
+  | (TurningLoad & { type: 'spectrum'; cases: { torque: Ranged; speed: Ranged; time: Ranged }[] })
+  | (GuidedLoad & { type: 'linear'; diameter: Ranged; element?: Element })
+  | (MovingLoad & {
+      type: 'hoist';
+      diameter: Ranged;
+      ropeDiameter?: Ranged;
+      falls?: Ranged;
+      counterweight?: Ranged;
+    })
+  | (GuidedLoad & {
+      type: 'travel';
+      wheelDiameter: Ranged;
+      axleDiameter?: Ranged;
+      bearingFriction?: Ranged;
+      rollingLever?: Ranged;
+      sideFriction?: Ranged;
+    })
+  | (GuidedLoad & {
+      type: 'screw';
+      lead: Ranged;
+      screwDiameter?: Ranged;
+      screwLength?: Ranged;
+      screwDensity?: Ranged;
+    })
+  | (TurningLoad & {
+      type: 'rotary';
+      bodies?: BodySpec[];
+      frictionTorque?: Ranged;
+      unbalance?: { mass: Ranged; radius: Ranged };
+      /** Required when a mass is off centre. */
+      axis?: 'vertical' | 'horizontal';
+    });
+
+/** A stage between the gearbox and the load shaft. */
+export interface TransmissionSpec {
+  type?: Element;
+  ratio?: Ranged;
+  /** Gearbox side, then load side. */
+  teeth?: [Ranged, Ranged];
+  efficiency?: Ranged;
+  pitch?: Ranged;
+  /** Pitch diameter on the gearbox side. */
+  diameter?: Ranged;
+}
+
+/** Torque and speed recorded at the load shaft. */
+export interface TraceSpec {
+  units: { time: string; torque: string; speed: string };
+  samples: [time: number, torque: number, speed: number][];
+}
+
+/** A speed, with optional ramps and distance; or `segments`; or a `trace`. */
+export interface MotionSpec {
+  /** Of the load (m/s) or of its shaft (rpm). */
+  speed?: Ranged;
+  accelTime?: Ranged;
+  acceleration?: Ranged;
+  decelTime?: Ranged;
+  /** The length of one move, or an angle. */
+  distance?: Ranged;
+  /** Rest after the move or the segments. */
+  dwell?: Ranged;
+  /** From rest to rest. `speed` is the speed at the end of the segment, negative in reverse. */
+  segments?: { time: Ranged; speed: Ranged; force?: Ranged; torque?: Ranged }[];
+  /** The samples, or in a job file the path of a CSV file. */
+  trace?: TraceSpec | string;
+}
+
+export interface DutySpec {
+  hoursPerDay?: Ranged;
+  daysPerYear?: Ranged;
+  startsPerHour?: Ranged;
+  shock?: 'uniform' | 'moderate' | 'heavy';
+  /** A kind of machine, in place of `shock`. */
+  machine?: string;
+  driverShock?: 'uniform' | 'light' | 'moderate';
+  ambient?: Ranged;
+  /** Share of the time in motion. */
+  dutyCycle?: Ranged;
+  reversing?: boolean;
+  positioning?: boolean;
+}
+
+export interface DriveSpec {
+  /** `none` selects a gearbox alone. */
+  motorType?: MotorType;
+  /** Speed into the gearbox when no motor is selected. */
+  inputSpeed?: Quantity;
+  ratio?: Quantity;
+  /** How far a fixed-speed drive may miss the speed or the ratio. */
+  speedTolerance?: Quantity;
+  coupling?: 'none' | 'output' | 'input';
+  /** Motor torque limit set in the drive. */
+  torqueLimit?: Quantity;
+  supplyVoltage?: Quantity;
+  brake?: boolean;
+  heavyFan?: boolean;
+  forcedCooling?: boolean;
+  lubricant?: 'mineral' | 'synthetic';
+  /** A mechanical variator ahead of the gearbox. Its speeds are the load's. */
+  variator?: {
+    mode: 'constant-torque' | 'constant-power' | 'combined';
+    minSpeed: Quantity;
+    cornerSpeed?: Quantity;
+  };
+}
+
+/** What acts on each gearbox's output shaft. */
+export interface OutputShaftSpec {
+  /** `"0 N"` says that the machine has its own bearings. */
+  radialLoad?: Ranged;
+  axialLoad?: Ranged;
+  /** From the shaft shoulder to the radial load. */
+  distance?: Ranged;
+  element?: Element;
+  diameter?: Ranged;
+  teeth?: Ranged;
+  /** The machine shaft that an output coupling grips. */
+  drivenDiameter?: Ranged;
+}
+
+export interface RequireSpec {
+  maxInertiaRatio?: Quantity;
+  maxBacklash?: Quantity;
+  /** Of the load, in a mains start. */
+  maxAcceleration?: Quantity;
+  maxStoppingDistance?: Quantity;
+  /** Least running time between brake adjustments. */
+  brakeLife?: Quantity;
+  /** Such as `"IP55"`. */
+  ip?: string;
+  minMargin?: Quantity;
+}
+
+/** The id of a catalog part, or its data inline. */
+export type PartSpec = string | Record<string, number | string | boolean | unknown[]>;
+
+/** A job as written. docs/job-format.md describes each field; schemas/job.schema.json holds its limits and default. */
+export interface JobSpec {
+  $schema?: string;
+  version?: 1;
+  name?: string;
+  description?: string;
+  load: LoadSpec;
+  transmission?: TransmissionSpec;
+  motion?: MotionSpec;
+  duty?: DutySpec;
+  drive?: DriveSpec;
+  outputShaft?: OutputShaftSpec;
+  require?: RequireSpec;
+  parts?: { gearbox?: PartSpec; motor?: PartSpec; coupling?: PartSpec };
+  /** Values that replace a rule pack's own, by name. */
+  factors?: Record<string, number | string | boolean>;
+  ranking?: {
+    targetMargin?: Quantity;
+    weights?: {
+      margin?: number;
+      loss?: number;
+      gaps?: number;
+      mass?: number;
+      price?: number;
+      leadTime?: number;
+    };
+  };
+  /** `tariff` is the price of one kWh. */
+  energy?: { tariff?: number; years?: number };
+  /** Files or folders, relative to the job file. */
+  rules?: string[];
+  catalogs?: string[];
+}

@@ -1,0 +1,109 @@
+import {
+  countStarts,
+  duration,
+  isRest,
+  trapezoid,
+  withoutEmpty,
+  type Leg,
+  type Ramps,
+} from '../mechanics/profile.js';
+import { formatNumber, formatQuantity } from '../units/format.js';
+import type { Motion } from './motion.js';
+import type { Section } from './section.js';
+
+const HOUR = 3600;
+const DAY = 24 * HOUR;
+/** A recorded speed below this share of the top speed is rest. */
+const TRACE_NOISE = 0.01;
+
+/** The whole cycle, rests included, and the duty that follows from it. */
+export interface Timing {
+  legs: Leg[];
+  startsPerHour: number;
+  dutyCycle: number;
+}
+
+export const speedNoise = (motion: Motion) => (motion.kind === 'trace' ? TRACE_NOISE * motion.speed : 0);
+
+/** A drive that never stops has a day for its cycle. */
+const timeFor = (starts: number, perHour: number) => starts * Math.min(HOUR / perHour, DAY);
+
+/** Ramp up, run and ramp down, from one start to the next. No rest is credited, since none is known. */
+export function continuousLegs(duty: Section, ramps: Ramps): Leg[] {
+  const runTime = timeFor(1, duty.number('startsPerHour')) - ramps.accelTime - ramps.decelTime;
+  if (runTime < -1e-9)
+    duty.warn('startsPerHour', 'the ramps alone take longer than the time between two starts.');
+  return trapezoid(ramps, runTime);
+}
+
+/** The rest after a move or its segments: the dwell, or less if the stated duty leaves less. */
+function readRest(motion: Section, duty: Section, legs: Leg[]): number {
+  const dwell = motion.stated('dwell');
+  if (dwell === undefined && legs.some(isRest)) return 0;
+  const [startsPerHour, dutyCycle] = [duty.stated('startsPerHour'), duty.stated('dutyCycle')];
+  const byStarts = startsPerHour === undefined ? Infinity : timeFor(countStarts(legs), startsPerHour);
+  const byDuty =
+    dutyCycle === undefined ? Infinity : duration(legs.filter((leg) => !isRest(leg))) / dutyCycle;
+  const left = Math.max(Math.min(byStarts, byDuty) - duration(legs), 0);
+  if (dwell !== undefined && dwell <= left + 1e-9) return dwell;
+  if (left === Infinity) {
+    motion.assume('dwell', '0 s', 'moves follow each other without a rest');
+    return 0;
+  }
+  const source = byStarts <= byDuty ? 'duty.startsPerHour' : 'duty.dutyCycle';
+  motion.assume('dwell', formatQuantity(left, 's', 3), `what ${source} leaves`);
+  return left;
+}
+
+/** The harsher of what the job states and what its cycle shows. */
+function harsher(duty: Section, key: string, derived: number, shown: string): number {
+  const stated = duty.stated(key);
+  if (stated !== undefined && stated >= derived * (1 - 1e-9)) return stated;
+  duty.assume(
+    key,
+    shown,
+    stated === undefined ? 'from the cycle' : 'from the cycle, which is harsher than the figure given',
+  );
+  return derived;
+}
+
+function readStarts(duty: Section, motion: Motion, legs: Leg[]): number {
+  // Shares say nothing of how often the cycle repeats.
+  const starts = motion.kind === 'shares' ? 0 : countStarts(legs, speedNoise(motion));
+  if (starts === 0) {
+    duty.showDefaults('startsPerHour');
+    return duty.number('startsPerHour');
+  }
+  const derived = (starts * HOUR) / duration(legs);
+  if ((duty.stated('startsPerHour') ?? 0) > derived * 1.001) {
+    duty.warn('startsPerHour', `the cycle has time for only ${formatNumber(derived)} starts an hour.`);
+  }
+  return harsher(duty, 'startsPerHour', derived, formatNumber(derived));
+}
+
+export function readTiming(job: Section, motion: Motion): Timing {
+  const duty = job.section('duty');
+  if (motion.kind === 'continuous') {
+    duty.showDefaults('startsPerHour', 'dutyCycle');
+    const legs = continuousLegs(duty, motion.ramps);
+    return { legs, startsPerHour: duty.number('startsPerHour'), dutyCycle: duty.number('dutyCycle') };
+  }
+  let { legs } = motion;
+  if (motion.kind === 'shares') {
+    const cycleTime = timeFor(1, duty.number('startsPerHour'));
+    legs = legs.map((leg) => ({ ...leg, time: leg.time * cycleTime }));
+  } else if (motion.kind === 'move' || motion.kind === 'segments') {
+    legs = withoutEmpty([...legs, { time: readRest(job.section('motion'), duty, legs), from: 0, to: 0 }]);
+  }
+  const startsPerHour = readStarts(duty, motion, legs);
+  const moving = duration(legs.filter((leg) => !isRest(leg))) / duration(legs);
+  // A list of torques without a rest may cover only the running time.
+  const onlyRunning =
+    moving === 1 && motion.kind !== 'move' && motion.kind !== 'segments' && duty.has('dutyCycle');
+  const shown = formatQuantity(moving, '%', 3);
+  return {
+    legs,
+    startsPerHour,
+    dutyCycle: onlyRunning ? duty.number('dutyCycle') : harsher(duty, 'dutyCycle', moving, shown),
+  };
+}
