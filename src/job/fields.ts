@@ -20,6 +20,8 @@ export interface FieldSchema {
   required?: string[];
   properties?: Record<string, FieldSchema>;
   items?: FieldSchema;
+  minItems?: number;
+  maxItems?: number;
   oneOf?: FieldSchema[];
   $ref?: string;
 }

@@ -3,7 +3,7 @@ import { quote } from '../input/quote.js';
 import { formatNumber } from '../units/format.js';
 import { parseQuantity, parseRatio } from '../units/quantity.js';
 import { fromSi } from '../units/unit.js';
-import { unitsOf, type FieldSchema } from './fields.js';
+import { unitsOf, type FieldSchema, type Limits } from './fields.js';
 import type { Quantity, Ranged } from './spec.js';
 
 /** One number of a job. */
@@ -16,8 +16,8 @@ export interface Figure {
   text: string;
   /** Whether the text is a name from the vocabulary. */
   named?: boolean;
-  /** Whether it is one end of a range. */
-  ranged?: boolean;
+  /** The range that it is one end of. */
+  range?: Limits;
 }
 
 const TO = / to |\.{2,3}|…/i;
@@ -89,5 +89,7 @@ export function readRange(ends: [Quantity, Quantity], field: FieldSchema): Figur
   if (min.value > max.value) {
     throw new InputError({ cause: `${range} runs backwards`, remedy: 'Write the lesser value first.' });
   }
-  return min.value === max.value ? [max] : [max, min].map((end) => ({ ...end, ranged: true }));
+  return min.value === max.value
+    ? [max]
+    : [max, min].map((end) => ({ ...end, range: [min.value, max.value] }));
 }

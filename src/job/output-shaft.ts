@@ -43,10 +43,11 @@ function readCarried(job: Section, transmission: Transmission): Carried | undefi
 /** A range that starts at 0 N leaves the shaft unloaded at one corner only, which contradicts nothing. */
 function refuseUnloaded(job: Section): void {
   const shaft = job.section('outputShaft');
-  if (shaft.figure('radialLoad')?.ranged) return;
+  if (shaft.figure('radialLoad')?.range) return;
   const cause = 'does nothing while no radial load acts on the shaft';
   const remedy = 'Remove it, or give an outputShaft.radialLoad above 0.';
   shaft.refuse([...ELEMENT_FIELDS, 'distance'], cause, remedy);
+  job.section('load').refuse(['element'], cause, remedy);
 }
 
 export function shaftFacts(job: Section, transmission: Transmission): JobFacts {

@@ -39,9 +39,22 @@ function checkFriction(load: Section, { loadings: [laden] }: Mechanism): void {
   }
 }
 
+/** Only the ends of a range are sized, but weight and friction together peak short of the vertical. */
+function checkInclineRange(load: Section, friction: number): void {
+  const [least = 0, most = 0] = load.figure('incline')?.range ?? [];
+  const worst = Math.atan2(1, friction);
+  if (friction > 0 && [worst, -worst].some((angle) => least < angle && angle < most)) {
+    load.warn(
+      'incline',
+      `the force peaks inside this range, at ${formatQuantity(worst, 'deg', 3)}. Size that too.`,
+    );
+  }
+}
+
 function checkLoad(job: Section, mechanism: Mechanism): void {
   const load = job.section('load');
   checkFriction(load, mechanism);
+  checkInclineRange(load, mechanism.loadings[0].friction ?? 0);
   for (const section of [load, job.section('transmission')]) {
     const efficiency = section.stated('efficiency') ?? 1;
     if (efficiency < USUAL.efficiency) {
@@ -80,7 +93,7 @@ function checkMains(job: Section, motion: Motion, facts: JobFacts): void {
   const held =
     motion.kind === 'continuous' ? [] : motion.legs.filter((leg) => leg.from === leg.to && leg.to !== 0);
   const speeds = new Set(held.map((leg) => Math.abs(leg.to).toPrecision(2)));
-  if (speeds.size > 1 || motion.kind === 'trace' || job.section('motion').figure('speed')?.ranged) {
+  if (speeds.size > 1 || motion.kind === 'trace' || job.section('motion').figure('speed')?.range) {
     drive.warn(
       'motorType',
       'a motor on the mains has one speed, and this job has several. It needs an inverter.',

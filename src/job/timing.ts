@@ -25,6 +25,8 @@ export interface Timing {
 
 export const speedNoise = (motion: Motion) => (motion.kind === 'trace' ? TRACE_NOISE * motion.speed : 0);
 
+const movingTime = (legs: Leg[]) => duration(legs.filter((leg) => !isRest(leg)));
+
 /** A drive that never stops has a day for its cycle. */
 const timeFor = (starts: number, perHour: number) => starts * Math.min(HOUR / perHour, DAY);
 
@@ -42,8 +44,7 @@ function readRest(motion: Section, duty: Section, legs: Leg[]): number {
   if (dwell === undefined && legs.some(isRest)) return 0;
   const [startsPerHour, dutyCycle] = [duty.stated('startsPerHour'), duty.stated('dutyCycle')];
   const byStarts = startsPerHour === undefined ? Infinity : timeFor(countStarts(legs), startsPerHour);
-  const byDuty =
-    dutyCycle === undefined ? Infinity : duration(legs.filter((leg) => !isRest(leg))) / dutyCycle;
+  const byDuty = dutyCycle === undefined ? Infinity : movingTime(legs) / dutyCycle;
   const left = Math.max(Math.min(byStarts, byDuty) - duration(legs), 0);
   if (dwell !== undefined && dwell <= left + 1e-9) return dwell;
   if (left === Infinity) {
@@ -64,7 +65,8 @@ function harsher(duty: Section, key: string, derived: number, shown: string): nu
     shown,
     stated === undefined ? 'from the cycle' : 'from the cycle, which is harsher than the figure given',
   );
-  return derived;
+  // 2400.0000000000005 would fall in the next band of a table.
+  return Number(derived.toPrecision(12));
 }
 
 function readStarts(duty: Section, motion: Motion, legs: Leg[]): number {
@@ -96,7 +98,7 @@ export function readTiming(job: Section, motion: Motion): Timing {
     legs = withoutEmpty([...legs, { time: readRest(job.section('motion'), duty, legs), from: 0, to: 0 }]);
   }
   const startsPerHour = readStarts(duty, motion, legs);
-  const moving = duration(legs.filter((leg) => !isRest(leg))) / duration(legs);
+  const moving = movingTime(legs) / duration(legs);
   // A list of torques without a rest may cover only the running time.
   const onlyRunning =
     moving === 1 && motion.kind !== 'move' && motion.kind !== 'segments' && duty.has('dutyCycle');

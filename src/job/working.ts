@@ -1,0 +1,87 @@
+import { outputInertia, outputTorque, type Loading, type Mechanism } from '../mechanics/mechanism.js';
+import { duration } from '../mechanics/profile.js';
+import { rmsTorque } from '../mechanics/summary.js';
+import { formatNumber, formatQuantity as show } from '../units/format.js';
+import type { Scenario } from './job.js';
+
+/** ` / 1.813 (transmission ratio)`, leaving out the terms that are 1. */
+function divisors(terms: Record<string, number>): string {
+  return Object.entries(terms)
+    .map(([name, value]) => (value === 1 ? '' : ` / ${formatNumber(value)} (${name})`))
+    .join('');
+}
+
+function speedLine({ radius, transmission }: Mechanism, speed: number): string {
+  const atLoad = speed / transmission.ratio;
+  const load = radius
+    ? `${show(atLoad * radius, 'm/s')} / ${show(radius, 'mm')} per radian`
+    : show(atLoad, 'rpm');
+  const stage = transmission.ratio === 1 ? '' : ` × ${formatNumber(transmission.ratio)} (transmission ratio)`;
+  return radius || stage ? `Speed = ${load}${stage} = ${show(speed, 'rpm')}` : `Speed = ${load}`;
+}
+
+function torqueLines(mechanism: Mechanism, loading: Loading): string[] {
+  const { radius, transmission, efficiency, drives } = mechanism;
+  const { name, resistance, mass, friction } = loading;
+  const total = resistance + Math.abs(loading.gravity);
+  if (total === 0) return [];
+  const losses = divisors({
+    efficiency: efficiency * transmission.efficiency,
+    'transmission ratio': transmission.ratio,
+    drives,
+  });
+  const result = show(outputTorque(mechanism, total), 'Nm');
+  if (radius === undefined) {
+    const sum = loading.gravity
+      ? `(${show(resistance, 'Nm')} + ${show(loading.gravity, 'Nm')} unbalance)`
+      : show(total, 'Nm');
+    return [`Steady torque = ${sum === result && !losses ? result : `${sum}${losses} = ${result}`}`];
+  }
+  const terms = [
+    resistance > 0 &&
+      `${show(resistance / radius, 'N')} resistance${friction ? ` (µ ${formatNumber(friction)})` : ''}`,
+    loading.gravity !== 0 && `${show(Math.abs(loading.gravity) / radius, 'N')} weight or pull`,
+  ].filter(Boolean);
+  const force = show(total / radius, 'N');
+  return [
+    `Force, ${name} (${show(mass ?? 0, 'kg')}) = ${terms.join(' + ')}${terms.length > 1 ? ` = ${force}` : ''}`,
+    `Steady torque, ${name} = ${force} × ${show(radius, 'mm')}${losses} = ${result}`,
+  ];
+}
+
+function inertiaLines(mechanism: Mechanism): string[] {
+  const { loadings, shaftInertia, transmission, drives } = mechanism;
+  const inertia = outputInertia(mechanism, loadings[0]);
+  if (inertia === 0) return [];
+  const own = show(loadings[0].inertia, 'kgm2');
+  const sum = shaftInertia > 0 ? `(${own} + ${show(shaftInertia, 'kgm2')} of the screw)` : own;
+  const referred = sum + divisors({ 'transmission ratio²': transmission.ratio ** 2, drives });
+  return [`Inertia = ${referred === own ? own : `${referred} = ${show(inertia, 'kgm2')}`}`];
+}
+
+function cycleLines({ runs, facts }: Scenario): string[] {
+  const steps = runs.flatMap((run) => run.steps.map((step) => ({ ...step, run: run.name })));
+  const peak = steps.reduce((worst, step) => (Math.abs(step.torque) > Math.abs(worst.torque) ? step : worst));
+  const hardest = runs.reduce((worst, run) => (rmsTorque(run) > rmsTorque(worst) ? run : worst));
+  const ramp = `${peak.acceleration > 0 ? 'accelerating' : 'braking'} at ${show(Math.abs(peak.acceleration), 'rad/s2')}`;
+  const atStart = Number(facts['load.breakawayTorque']) > Math.abs(peak.torque);
+  const when = atStart ? 'at breakaway' : `${peak.run}${peak.acceleration ? `, ${ramp}` : ''}`;
+  const cycle = `${hardest.name}, over ${show(duration(hardest.steps), 's')}`;
+  return [
+    `Peak torque (${when}) = ${show(Number(facts['load.peakTorque']), 'Nm')}`,
+    `RMS torque (${cycle}) = √(Σ T²·t / Σ t) = ${show(rmsTorque(hardest), 'Nm')}`,
+  ];
+}
+
+/** The mechanics of one scenario, with its numbers filled in. */
+export function describeWorking(scenario: Scenario): string[] {
+  const { label, mechanism, facts } = scenario;
+  const speed = facts['load.speed'];
+  return [
+    ...(label ? [`At ${label}:`] : []),
+    ...(typeof speed === 'number' ? [speedLine(mechanism, speed)] : []),
+    ...mechanism.loadings.flatMap((loading) => torqueLines(mechanism, loading)),
+    ...inertiaLines(mechanism),
+    ...cycleLines(scenario),
+  ];
+}
