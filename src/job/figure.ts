@@ -44,12 +44,16 @@ function checkLimits({ value, unit, text }: Figure, field: FieldSchema): void {
   if ([field.type].flat().includes('integer') && !Number.isInteger(value)) {
     throw new InputError({ cause: `${text} is not a whole number`, remedy: 'Write a count, such as 2.' });
   }
+  if (unit === '%' && value > 1 && Number(text) === value) {
+    const cause = `${text} has no unit, and as a fraction would be ${formatNumber(value * 100)} %`;
+    throw new InputError({ cause, remedy: `For a percentage, write "${text} %".` });
+  }
   const [min, max] = unitsOf(field).find((each) => each.unit === unit)?.limits ?? [-Infinity, Infinity];
   // A limit written in another unit may come back a rounding away from itself.
   const shown = Number(fromSi(value, unit).toPrecision(12));
   if (shown >= min && shown <= max) return;
-  const isShare = unit === '%' || max === 1;
-  const hint = isShare && shown > max && /^[\d.]+$/.test(text) ? ` For a percentage, write "${text} %".` : '';
+  const hint =
+    max === 1 && shown > max && /^[\d.]+$/.test(text) ? ` For a percentage, write "${text} %".` : '';
   throw new InputError({
     cause: `${text} is too ${shown < min ? 'small' : 'large'}`,
     remedy: `Give a value from ${formatNumber(min)} to ${formatNumber(max)}${unit && ` ${unit}`}.${hint}`,

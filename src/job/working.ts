@@ -1,6 +1,6 @@
 import { outputInertia, outputTorque, type Loading, type Mechanism } from '../mechanics/mechanism.js';
 import { duration } from '../mechanics/profile.js';
-import { rmsTorque } from '../mechanics/summary.js';
+import { greatest, rmsTorque } from '../mechanics/summary.js';
 import { formatNumber, formatQuantity as show } from '../units/format.js';
 import type { Scenario } from './job.js';
 
@@ -59,6 +59,15 @@ function inertiaLines(mechanism: Mechanism): string[] {
   return [`Inertia = ${referred === own ? own : `${referred} = ${show(inertia, 'kgm2')}`}`];
 }
 
+/** A spectrum, a trace, a segment or a variator may ask for more than the mechanism alone. */
+function hardestSteadyLines({ mechanism, facts }: Scenario): string[] {
+  const steady = Number(facts['load.steadyTorque']);
+  const own = greatest(mechanism.loadings, (each) =>
+    outputTorque(mechanism, each.resistance + Math.abs(each.gravity)),
+  );
+  return steady > own * (1 + 1e-9) ? [`Steady torque in the hardest step = ${show(steady, 'Nm')}`] : [];
+}
+
 function cycleLines({ runs, facts }: Scenario): string[] {
   const steps = runs.flatMap((run) => run.steps.map((step) => ({ ...step, run: run.name })));
   const peak = steps.reduce((worst, step) => (Math.abs(step.torque) > Math.abs(worst.torque) ? step : worst));
@@ -81,6 +90,7 @@ export function describeWorking(scenario: Scenario): string[] {
     ...(label ? [`At ${label}:`] : []),
     ...(typeof speed === 'number' ? [speedLine(mechanism, speed)] : []),
     ...mechanism.loadings.flatMap((loading) => torqueLines(mechanism, loading)),
+    ...hardestSteadyLines(scenario),
     ...inertiaLines(mechanism),
     ...cycleLines(scenario),
   ];

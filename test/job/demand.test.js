@@ -84,6 +84,13 @@ test('a job with ranges gives its worst corner', () => {
   expect(demand.working[0]).toBe('At load.mass 400 kg, load.friction 0.3, duty.ambient 35 °C:');
 });
 
+test("the working shows a segment's process force", () => {
+  // (80 × 9.81 × 0.05 + 700) N × 31.83 mm / 0.95
+  expect(demandOf(example('segments.json')).working).toContain(
+    'Steady torque in the hardest step = 24.77 Nm',
+  );
+});
+
 const EXAMPLES = readdirSync(new URL('../../examples', import.meta.url)).filter(
   (file) => /\.(json|yaml)$/.test(file) && example(file).load && file !== 'rack-lift.json',
 );

@@ -62,6 +62,7 @@ test.each([
   ['drive.inputSpeed', /no range/, shaft({ drive: { inputSpeed: '900 to 1400 rpm' } })],
   ['outputShaft.distance', /no radial load/, shaft({ outputShaft: { distance: '20 mm' } })],
   ['outputShaft.drivenDiameter', /coupling/, shaft({ outputShaft: { drivenDiameter: '20 mm' } })],
+  ['require.minMargin', /"10 %"/, shaft({ require: { minMargin: 10 } })],
   ['require.ip', /not an IP code/, shaft({ require: { ip: 'tight' } })],
   ['require.brakeLife', /needs a brake/, shaft({ drive: { brake: false }, require: { brakeLife: '100 h' } })],
   [
