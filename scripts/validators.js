@@ -1,6 +1,5 @@
 // Compiles each JSON Schema to a standalone validator, so that no command pays for ajv's compiler.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import Ajv from 'ajv';
 import standaloneCode from 'ajv/dist/standalone/index.js';
 
@@ -30,5 +29,3 @@ export function generateValidators() {
     writeFileSync(`${target}.d.cts`, DECLARATION);
   }
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) generateValidators();

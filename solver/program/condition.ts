@@ -54,7 +54,9 @@ function compileMatch({ operator, fact, value }: Comparison, linker: Linker, fra
 
 function compileInequality(comparison: Comparison, linker: Linker, frame: Frame, headroom: number): Test {
   const side = DEMAND_SIDE[comparison.operator]!;
-  const operands = [comparison[side], comparison[side === 'fact' ? 'value' : 'fact']].map((e) => linker.link(e));
+  const operands = [comparison[side], comparison[side === 'fact' ? 'value' : 'fact']].map((e) =>
+    linker.link(e),
+  );
   const [demandOf, limitOf] = operands.map(({ run }) => run) as [() => number, () => number];
   const { proportional } = comparison;
   const factor = proportional ? headroom : 1;

@@ -40,7 +40,12 @@ const equivalent: Reducer = (sample, steps, frame, exponent) => {
 
 export const CYCLE_FUNCTIONS = new Set(['peak', 'least', 'mean', 'rms', 'equivalent']);
 
-export function overCycle(name: string, args: Term[], runs: readonly (readonly Step[])[], frame: Frame): Term {
+export function overCycle(
+  name: string,
+  args: Term[],
+  runs: readonly (readonly Step[])[],
+  frame: Frame,
+): Term {
   const value = args[0]!.run as Sample;
   const sign = name === 'least' ? -1 : 1;
   const sample = name === 'least' ? () => -value() : value;

@@ -2,7 +2,7 @@ import { CYCLE_FUNCTIONS, overCycle, type Step } from './cycle.js';
 import { READS, STEP, type Frame } from './frame.js';
 import { FUNCTIONS } from './functions.js';
 import type { PartTable } from './parts.js';
-import type { Expression, Pack, Role } from './program.js';
+import type { Expression, Packs, Role } from './program.js';
 import { readCurve, readTable } from './table.js';
 import { constant, memoise, readsOf, term, type Term } from './term.js';
 import { isUnknown, UNKNOWN, type Curve, type Value } from './value.js';
@@ -14,7 +14,7 @@ export interface Scenario {
 }
 
 export interface Context {
-  packs: ReadonlyMap<string, Pack>;
+  packs: Packs;
   parts: Record<Role, PartTable>;
   /** The packs of the candidates in each role; none when the train has no such part. */
   methods: Record<Role, readonly string[]>;
@@ -49,7 +49,7 @@ export class Linker {
   }
 
   formula(pack: string, name: string): Term {
-    const formula = this.#context.packs.get(pack)?.formulas.get(name);
+    const formula = this.#context.packs.get(pack).formulas.get(name);
     if (!formula) return constant(UNKNOWN);
     let linked = this.#formulas.get(formula);
     if (!linked) {
@@ -103,7 +103,8 @@ export class Linker {
     const { methods, parts, frame } = this.#context;
     if (!methods[role].length) return constant(UNKNOWN);
     const read = frame.reader(role, parts[role].column(name));
-    if (!at) return { reads: READS[role], run: read, scalesWithRatio: role === 'gearbox' && name === 'ratio' };
+    if (!at)
+      return { reads: READS[role], run: read, scalesWithRatio: role === 'gearbox' && name === 'ratio' };
     const argument = this.link(at);
     return term(READS[role] | argument.reads, () => {
       const rating = read();
@@ -123,7 +124,7 @@ export class Linker {
   }
 
   #table({ pack, name, args }: Of<'table'>): Term {
-    const table = this.#context.packs.get(pack)!.tables.get(name)!;
+    const table = this.#context.packs.get(pack).tables.get(name)!;
     const terms = args.map((arg) => this.link(arg));
     return term(readsOf(terms), () =>
       readTable(

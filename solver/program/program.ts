@@ -39,10 +39,7 @@ export interface Comparison {
 }
 
 export type Condition<Leaf = Comparison> =
-  | Leaf
-  | { all: Condition<Leaf>[] }
-  | { any: Condition<Leaf>[] }
-  | { not: Condition<Leaf> };
+  Leaf | { all: Condition<Leaf>[] } | { any: Condition<Leaf>[] } | { not: Condition<Leaf> };
 
 export interface Check {
   /** `pack.check` */
@@ -62,6 +59,10 @@ export interface Pack {
   formulas: ReadonlyMap<string, { expression: Expression }>;
   tables: ReadonlyMap<string, Table>;
   checks: readonly Check[];
+}
+
+export interface Packs {
+  get: (id: string) => Pack;
 }
 
 export function comparisonsOf<Leaf extends object>(condition: Condition<Leaf>): Leaf[] {

@@ -33,7 +33,8 @@ export function columnOf({ read, columns, severe }: Axis, x: Value): number {
 
 /** The lighter neighbour of `column` when `x` lies between the two and the maker allows interpolation, or -1. */
 export function neighbourOf(axis: Axis, column: number, x: Value): number {
-  if (axis.read !== 'interpolate' || settle(x as number) === settle(axis.columns[column] as number)) return -1;
+  if (axis.read !== 'interpolate' || settle(x as number) === settle(axis.columns[column] as number))
+    return -1;
   const neighbour = axis.severe === 'high' ? column - 1 : column + 1;
   return neighbour < axis.columns.length ? neighbour : -1;
 }

@@ -59,7 +59,10 @@ export class Examiner {
     const withGearbox = (this.#withGearbox[coupling] ??= new Tally());
     if (withGearbox.stamp !== gearbox) withGearbox.clear().run(model, GEARBOX | COUPLING).stamp = gearbox;
     if (withGearbox.failed) return withGearbox;
-    const withMotor = ((this.#withMotor[motor] ??= [])[coupling] ??= new Tally().run(model, MOTOR | COUPLING));
+    const withMotor = ((this.#withMotor[motor] ??= [])[coupling] ??= new Tally().run(
+      model,
+      MOTOR | COUPLING,
+    ));
     return this.#train.clear().add(this.#pair).add(alone).add(withGearbox).add(withMotor).run(model, TRAIN);
   }
 }

@@ -43,7 +43,8 @@ function nearestCoupling(model: Model, miss: Miss, bound: number): Miss {
     model.frame.set(miss.gearbox, miss.motor, coupling);
     const room = Math.min(bound, nearest.shortfall) - miss.shortfall;
     const own = shortfallAt(model, [COUPLING, GEARBOX | COUPLING, MOTOR | COUPLING, TRAIN], room);
-    if (miss.shortfall + own < nearest.shortfall) nearest = { ...miss, coupling, shortfall: miss.shortfall + own };
+    if (miss.shortfall + own < nearest.shortfall)
+      nearest = { ...miss, coupling, shortfall: miss.shortfall + own };
     if (own === 0) break;
   }
   return nearest;

@@ -2,11 +2,11 @@ import { compileCondition, UNSURE, type Test, type Verdict } from '../program/co
 import { COUPLING, Frame, GEARBOX, MOTOR, PAIR, READS, TRAIN } from '../program/frame.js';
 import { Linker, type Scenario } from '../program/linker.js';
 import type { PartTable } from '../program/parts.js';
-import { ROLES, type Check, type Pack, type Role } from '../program/program.js';
+import { ROLES, type Check, type Packs, type Role } from '../program/program.js';
 import type { Value } from '../program/value.js';
 
 export interface Problem {
-  packs: ReadonlyMap<string, Pack>;
+  packs: Packs;
   /** The packs that apply to every train. */
   sharedPacks: readonly string[];
   parts: Record<Role, PartTable>;
@@ -72,7 +72,8 @@ export class Model {
       ...problem.sharedPacks.flatMap((pack) => this.#compilePack(pack, undefined)),
       ...ROLES.flatMap((role) => this.#methods[role].flatMap((pack) => this.#compilePack(pack, role))),
     ];
-    const place = ({ level, byRatio }: CompiledCheck) => 2 * LEVELS.indexOf(level) - Number(byRatio.length > 0);
+    const place = ({ level, byRatio }: CompiledCheck) =>
+      2 * LEVELS.indexOf(level) - Number(byRatio.length > 0);
     this.checks = checks.sort((a, b) => place(a) - place(b));
     this.checks.forEach((check, order) => (check.order = order));
   }
@@ -96,7 +97,7 @@ export class Model {
 
   #compilePack(pack: string, owner: Role | undefined): CompiledCheck[] {
     return this.problem.packs
-      .get(pack)!
+      .get(pack)
       .checks.filter((check) => this.#methods[check.role].length)
       .flatMap((check) => this.linkers.flatMap((_, scenario) => this.#compile(check, scenario, pack, owner)));
   }
@@ -119,6 +120,8 @@ export class Model {
     // A check that reads the coupling counts for the coupling, so adding one can only raise a pair's score.
     const part = ROLES.indexOf(level & COUPLING ? 'coupling' : check.role);
     const isIndexed = isUnconditional && level === PAIR && owner !== 'gearbox';
-    return [{ check, scenario, owner, pack, level, order: 0, part, run, byRatio: isIndexed ? test.byRatio : [] }];
+    return [
+      { check, scenario, owner, pack, level, order: 0, part, run, byRatio: isIndexed ? test.byRatio : [] },
+    ];
   }
 }

@@ -43,7 +43,11 @@ function windowOf(motor: number, gearboxes: readonly number[], model: Model, rej
 }
 
 /** Calls `visit` for every pair that passes the job's, the gearbox's, the motor's and the ratio checks. */
-export function forEachPair(examiner: Examiner, reject: Reject, visit: (gearbox: number, motor: number) => void) {
+export function forEachPair(
+  examiner: Examiner,
+  reject: Reject,
+  visit: (gearbox: number, motor: number) => void,
+) {
   const { model, motors } = examiner;
   const gearboxes = model.problem.candidates.gearbox.filter((gearbox) => {
     const { failed } = examiner.gearbox(gearbox);

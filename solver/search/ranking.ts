@@ -30,7 +30,10 @@ export function orderBy(sort: SortKey, parts: Problem['parts']): Order {
   };
   // The ratio error is a difference from 1, so it is rounded at that scale.
   return (a, b) =>
-    ascending(key(a), key(b)) || a.score - b.score || ascending(1 + a.ratioError, 1 + b.ratioError) || byId(a, b);
+    ascending(key(a), key(b)) ||
+    a.score - b.score ||
+    ascending(1 + a.ratioError, 1 + b.ratioError) ||
+    byId(a, b);
 }
 
 /** Keeps the best `size` of the items offered. */

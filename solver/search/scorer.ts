@@ -6,6 +6,7 @@ import type { Tally } from './tally.js';
 export interface Weights {
   margin: number;
   loss: number;
+  size: number;
   gaps: number;
   mass: number;
   price: number;
@@ -16,7 +17,7 @@ export interface Scoring {
   targetMargin: number;
   weights: Weights;
   /** Formulas of a motor-gearbox pair. Each is taken at its greatest over the scenarios. */
-  measures: Record<'loss' | 'lossShare' | 'ratioError', Expression>;
+  measures: Record<'loss' | 'lossShare' | 'size' | 'ratioError', Expression>;
 }
 
 /** A train that no check rejects. Parts are indexes into the part tables; an unknown figure is NaN. */
@@ -49,6 +50,7 @@ export class Scorer {
   readonly #scoring: Scoring;
   readonly #loss: () => number;
   readonly #lossShare: () => number;
+  readonly #size: () => number;
   readonly #ratioError: () => number;
   readonly #mass: () => number;
   readonly #price: () => number;
@@ -59,19 +61,21 @@ export class Scorer {
     this.#scoring = scoring;
     this.#loss = this.#measure(scoring.measures.loss);
     this.#lossShare = this.#measure(scoring.measures.lossShare);
+    this.#size = this.#measure(scoring.measures.size);
     this.#ratioError = this.#measure(scoring.measures.ratioError);
     this.#mass = this.#total('mass', (gearbox, motor) => gearbox + motor);
     this.#price = this.#total('price', (gearbox, motor, coupling) => gearbox + motor + coupling);
     this.#leadTime = this.#total('leadTime', Math.max);
   }
 
-  /** The score before its loss term: a lower bound that costs no formula. */
+  /** The score before its loss and size terms: a lower bound that costs no formula. */
   floor(tally: Tally): number {
     const { weights } = this.#scoring;
     const { frame, problem } = this.#model;
     let excess = this.#excess(tally.gearbox);
     if (frame.motor !== problem.parts.motor.none) excess += this.#excess(tally.motor);
-    if (frame.coupling !== problem.parts.coupling.none) excess += COUPLING_SHARE * this.#excess(tally.coupling);
+    if (frame.coupling !== problem.parts.coupling.none)
+      excess += COUPLING_SHARE * this.#excess(tally.coupling);
     let score = weights.margin * excess + (weights.gaps * tally.gaps) / problem.scenarios.length;
     if (weights.mass) score += weights.mass * capped(Math.log1p(this.#mass()), MOST_COST);
     if (weights.price) score += weights.price * capped(Math.log1p(this.#price()), MOST_COST);
@@ -80,7 +84,9 @@ export class Scorer {
   }
 
   score(tally: Tally): number {
-    return settle(this.floor(tally) + this.#scoring.weights.loss * capped(this.#lossShare(), 1));
+    const { loss, size } = this.#scoring.weights;
+    const pair = loss * capped(this.#lossShare(), 1) + size * capped(this.#size(), MOST_COST);
+    return settle(this.floor(tally) + pair);
   }
 
   entry(tally: Tally): Entry {
@@ -121,7 +127,11 @@ export class Scorer {
   #total(field: string, combine: (gearbox: number, motor: number, coupling: number) => number): () => number {
     const { frame, problem } = this.#model;
     const { gearbox, motor, coupling } = problem.parts;
-    const [gearboxes, motors, couplings] = [gearbox.column(field), motor.column(field), coupling.column(field)];
+    const [gearboxes, motors, couplings] = [
+      gearbox.column(field),
+      motor.column(field),
+      coupling.column(field),
+    ];
     return () =>
       combine(
         gearboxes[frame.gearbox] as number,
