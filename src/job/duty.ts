@@ -52,6 +52,7 @@ export function dutyFacts(job: Section, motion: Motion, timing: Timing, motorTyp
   const moves = motion.kind === 'move' || motion.kind === 'segments';
   return {
     'duty.hoursPerDay': duty.number('hoursPerDay'),
+    'duty.daysPerYear': duty.number('daysPerYear'),
     'duty.startsPerHour': timing.startsPerHour,
     'duty.shock': readShock(duty),
     'duty.driverShock': duty.text('driverShock'),

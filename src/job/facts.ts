@@ -3,17 +3,19 @@ export interface FactDefinition {
   title: string;
   /** The unit that it is shown in. Values themselves are SI, with temperatures in °C. */
   unit?: string;
-  type?: 'number' | 'boolean' | 'text';
+  type?: 'boolean';
+  /** The words that a text may be. */
+  options?: string[];
 }
 
 const quantity = (unit: string, title: string): FactDefinition => ({ title, unit });
 const number = (title: string): FactDefinition => ({ title });
 const flag = (title: string): FactDefinition => ({ title, type: 'boolean' });
-const text = (title: string): FactDefinition => ({ title, type: 'text' });
+const text = (title: string, options: string): FactDefinition => ({ title, options: options.split(' ') });
 
 /** What a job tells the rule packs. Loads are at the gearbox's output shaft, per drive, for the worst run. */
 export const JOB_FACTS = {
-  'load.type': text('Load type'),
+  'load.type': text('Load type', 'shaft spectrum linear hoist travel screw rotary'),
   'load.speed': quantity('rpm', 'Top output speed; unknown when the job gives only a ratio'),
   'load.steadyTorque': quantity('Nm', 'Greatest torque without acceleration, driving or braking'),
   'load.peakTorque': quantity('Nm', 'Greatest torque, acceleration and breakaway included'),
@@ -33,7 +35,8 @@ export const JOB_FACTS = {
   'load.continuous': flag('Whether the job gives one speed and no distance, so that rests are not known'),
   'shaft.loaded': flag('Whether a radial load acts on the output shaft'),
   'shaft.element': text(
-    'What the output shaft carries: gear, chain, toothed-belt, v-belt, flat-belt, friction-wheel or unstated',
+    'What the output shaft carries',
+    'gear chain toothed-belt v-belt flat-belt friction-wheel unstated',
   ),
   'shaft.diameter': quantity('mm', 'Pitch diameter of that element'),
   'shaft.teeth': number('Teeth of that element'),
@@ -42,15 +45,16 @@ export const JOB_FACTS = {
   'shaft.distance': quantity('mm', 'Distance of the radial load from the shoulder; unknown means mid shaft'),
   'shaft.drivenDiameter': quantity('mm', 'Diameter of the machine shaft that an output coupling grips'),
   'duty.hoursPerDay': number('Running hours a day'),
+  'duty.daysPerYear': number('Running days a year'),
   'duty.startsPerHour': number('Starts an hour'),
-  'duty.shock': text('Shocks from the load: uniform, moderate or heavy'),
-  'duty.driverShock': text('Shocks from the prime mover: uniform, light or moderate'),
+  'duty.shock': text('Shocks from the load', 'uniform moderate heavy'),
+  'duty.driverShock': text('Shocks from the prime mover', 'uniform light moderate'),
   'duty.ambient': quantity('°C', 'Ambient temperature'),
   'duty.dutyCycle': quantity('%', 'Share of the time under load'),
   'duty.reversing': flag('Whether the drive reverses'),
   'duty.positioning': flag('Whether the drive positions the load'),
-  'drive.motorType': text('induction, servo, dc or none'),
-  'drive.coupling': text('output, input or none'),
+  'drive.motorType': text('Motor type', 'induction servo dc none'),
+  'drive.coupling': text('Where the coupling is', 'output input none'),
   'drive.inputSpeed': quantity('rpm', 'Input speed of a gearbox-only job'),
   'drive.ratio': number('The ratio asked for, if the job names one'),
   'drive.speedTolerance': quantity('%', 'How far the speed or the ratio may miss'),
@@ -59,8 +63,11 @@ export const JOB_FACTS = {
   'drive.brake': flag('Whether a motor brake stops and holds the load'),
   'drive.heavyFan': flag('Whether the motor has a heavy fan as a flywheel'),
   'drive.forcedCooling': flag('Whether a fan blows over the gearbox'),
-  'drive.lubricant': text('mineral or synthetic'),
-  'variator.mode': text('constant-torque, constant-power or combined; unknown without a variator'),
+  'drive.lubricant': text('Gearbox oil', 'mineral synthetic'),
+  'variator.mode': text(
+    'How the variator is loaded; unknown without one',
+    'constant-torque constant-power combined',
+  ),
   'variator.range': number('Top speed of the variator over its lowest'),
   'variator.cornerShare': number('Speed above which power is constant, as a share of the top speed'),
   'require.maxInertiaRatio': number('Greatest load to rotor inertia ratio'),

@@ -227,6 +227,7 @@ export interface JobSpec {
     weights?: {
       margin?: number;
       loss?: number;
+      size?: number;
       gaps?: number;
       mass?: number;
       price?: number;

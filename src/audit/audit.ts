@@ -1,0 +1,141 @@
+// Everything that is said about one train.
+import { ROLES } from '../../solver/program/program.js';
+import { Examiner } from '../../solver/search/examiner.js';
+import { Scorer } from '../../solver/search/scorer.js';
+import { Tally } from '../../solver/search/tally.js';
+import { nameOf } from '../catalogs/part.js';
+import { trainFormula, type Study } from '../select/study.js';
+import { auditCheck, type Desk } from './checks.js';
+import { readNotes } from './notes.js';
+import { Reading } from './reading.js';
+import { finite, inUnit } from './show.js';
+import { reliancesOf, sourcesOf } from './trace.js';
+import type { CheckResult, Gap, Result, WorkingStep } from './types.js';
+import { judgeTrain, packsFor, type Train } from './verdicts.js';
+import { workingOf } from './working.js';
+
+export interface Audit {
+  result: Result;
+  checks: CheckResult[];
+  /** Built on demand: a ranking does not need it. */
+  working: () => WorkingStep[];
+}
+
+const MEASURES = ['outputSpeed', 'loss', 'yearlyEnergy'].map(trainFormula);
+
+export function distinct<T>(items: readonly T[], key: (item: T) => string = JSON.stringify): T[] {
+  return [...new Map(items.map((item) => [key(item), item])).values()];
+}
+
+function verdictOf(checks: readonly CheckResult[], strict: boolean): Result['verdict'] {
+  if (checks.some(({ verdict }) => verdict === 'fail')) return 'fail';
+  return checks.some(({ verdict, essential }) => verdict === 'unknown' && (essential || strict))
+    ? 'unknown'
+    : 'pass';
+}
+
+function gapOf({ id, title, part, essential, missing, demand, unit }: CheckResult): Gap {
+  return { check: id, title, part, essential, missing, demand, unit };
+}
+
+function marginsOf(checks: readonly CheckResult[]): Pick<Result, 'margin' | 'margins' | 'tightest'> {
+  const sorted = checks
+    .filter(({ capacity, margin }) => capacity && margin !== null)
+    .sort((a, b) => a.margin! - b.margin!);
+  const of = (role: string) => sorted.find(({ part }) => part === role)?.margin ?? null;
+  return {
+    margin: sorted[0]?.margin ?? null,
+    margins: { gearbox: of('gearbox'), motor: of('motor'), coupling: of('coupling') },
+    tightest: sorted[0] ?? null,
+  };
+}
+
+/** Audits trains of one study, one at a time. */
+export class Auditor {
+  readonly #study: Study;
+  readonly #desk: Desk;
+  readonly #examiner: Examiner;
+  readonly #scorer: Scorer;
+
+  constructor(study: Study) {
+    const { model, library, job, units } = study;
+    this.#study = study;
+    this.#examiner = new Examiner(model);
+    this.#scorer = new Scorer(model, study.scoring);
+    const readings = job.scenarios.map((_, scenario) => new Reading(model, library.packs, scenario));
+    this.#desk = { model, readings, labels: job.scenarios.map(({ label }) => label), units };
+  }
+
+  async audit(train: Train): Promise<Audit> {
+    const { model, library } = this.#study;
+    const judged = await judgeTrain(model, library.packs, train);
+    const measures = this.#measures(train);
+    const packs = packsFor(model, train);
+    const audited = judged.map((each) => auditCheck(each, this.#desk));
+    const checks = audited.map(({ result }) => result);
+    const { shown, ...notes } = readNotes(
+      packs.flatMap((pack) => library.packs.get(pack).notes),
+      this.#desk,
+    );
+    const roots = [...audited, ...shown, { scenario: 0, expressions: MEASURES }];
+    const traces = this.#desk.readings.map((reading, at) => {
+      const expressions = roots.flatMap((root) => (root.scenario === at ? root.expressions : []));
+      return { reading, label: this.#desk.labels[at] || null, sources: sourcesOf(expressions, reading) };
+    });
+    const [gearbox, motor, coupling] = ROLES.map((role) => this.#desk.readings[0]!.part(role));
+    const remarks = [gearbox, motor, coupling].flatMap((part) =>
+      part?.note ? `${part.model}: ${part.note}` : [],
+    );
+    const result: Result = {
+      gearbox: nameOf(gearbox!),
+      motor: motor ? nameOf(motor) : null,
+      coupling: coupling ? nameOf(coupling) : null,
+      verdict: verdictOf(checks, model.problem.strict),
+      ratio: gearbox!.values.ratio as number,
+      ...marginsOf(checks),
+      ...measures,
+      failures: checks.filter(({ verdict }) => verdict === 'fail'),
+      notChecked: checks.filter(({ verdict }) => verdict === 'unknown').map(gapOf),
+      ...notes,
+      warnings: [...notes.warnings, ...remarks],
+      leansOn: distinct(traces.flatMap(({ sources, reading }) => reliancesOf(sources, reading))),
+    };
+    const working = () => {
+      packsFor(model, train);
+      return distinct(
+        traces.flatMap(({ sources, reading, label }) => workingOf(sources, reading, this.#desk.units, label)),
+      );
+    };
+    return { result, checks, working };
+  }
+
+  async results(trains: readonly Train[]): Promise<Result[]> {
+    const results: Result[] = [];
+    for (const train of trains) results.push((await this.audit(train)).result);
+    return results;
+  }
+
+  #measures({ gearbox, motor, coupling }: Train) {
+    const { parts, job, model } = this.#study;
+    const pair = this.#examiner.pair(gearbox, motor);
+    const tally = new Tally().add(
+      coupling === parts.coupling.none ? pair : this.#examiner.withCoupling(coupling),
+    );
+    model.frame.set(gearbox, motor, coupling);
+    const entry = this.#scorer.entry(tally);
+    const [speed, , energy] = MEASURES.map((measure) =>
+      Math.max(...this.#desk.readings.map((reading) => reading.value(measure) as number)),
+    );
+    const energyKwhPerYear = inUnit(energy!, 'kWh');
+    return {
+      outputSpeedRpm: inUnit(speed!, 'rpm'),
+      powerLossW: finite(entry.loss),
+      score: Number(entry.score.toPrecision(7)),
+      massKg: inUnit(entry.mass, 'kg'),
+      price: finite(entry.price),
+      leadTimeDays: inUnit(entry.leadTime, 'd'),
+      energyKwhPerYear,
+      energyCostPerYear: finite((energyKwhPerYear ?? NaN) * (job.spec.energy?.tariff ?? NaN)),
+    };
+  }
+}

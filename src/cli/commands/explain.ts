@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import { explain } from '../../node/api.js';
+import type { Candidate, JudgingOptions } from '../../select/options.js';
+import {
+  answer,
+  examples,
+  EXIT,
+  sourcesOf,
+  strictFlag,
+  withCommonFlags,
+  type CommonFlags,
+} from '../options.js';
+import { explanationText } from '../text/explanation.js';
+
+type Flags = CommonFlags & Candidate & JudgingOptions;
+
+async function run(job: string, flags: Flags): Promise<void> {
+  const { gearbox, motor, coupling, strict, units } = flags;
+  const explanation = await explain(job, { gearbox, motor, coupling, strict, units, ...sourcesOf(flags) });
+  answer(flags, explanation, () => explanationText(explanation, units));
+  if (explanation.verdict !== 'pass') process.exitCode = EXIT.nothingFits;
+}
+
+export function addExplain(program: Command): void {
+  const command = program
+    .command('explain')
+    .description('show every check of one candidate, with the working')
+    .argument('<job>', 'a job file, JSON or YAML')
+    .option('--gearbox <id>', 'an id, or a model or a glob to take the best match')
+    .option('--motor <id>', "likewise; '*' is the best of all. Without it the gearbox is judged alone")
+    .option('--coupling <id>', 'likewise; without it the best one is taken')
+    .addOption(strictFlag());
+  withCommonFlags(command)
+    .addHelpText(
+      'after',
+      examples(
+        "explain examples/conveyor.json --gearbox 'RCV 302' --motor nord-90lh-4",
+        'explain examples/conveyor.json --gearbox motovario-sw075-20',
+      ),
+    )
+    .action(run);
+}

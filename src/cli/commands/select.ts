@@ -1,0 +1,55 @@
+import { Option, type Command } from 'commander';
+import { SORTS } from '../../../solver/search/ranking.js';
+import { open } from '../../node/api.js';
+import type { SelectOptions } from '../../select/options.js';
+import { rejectedBy, select } from '../../select/select.js';
+import {
+  answer,
+  examples,
+  EXIT,
+  sourcesOf,
+  studyOptionsOf,
+  wholeNumber,
+  withCommonFlags,
+  withFilterFlags,
+  type CommonFlags,
+  type FilterFlags,
+} from '../options.js';
+import { rejectedText, selectionText } from '../text/selection.js';
+
+type Flags = CommonFlags &
+  FilterFlags &
+  Pick<SelectOptions, 'top' | 'sort' | 'pareto'> & { rejectedBy?: string };
+
+async function run(job: string, flags: Flags): Promise<void> {
+  const { document, library } = await open(job, sourcesOf(flags));
+  const options = { ...studyOptionsOf(flags), top: flags.top, sort: flags.sort, pareto: flags.pareto };
+  if (flags.rejectedBy !== undefined) {
+    const rejected = await rejectedBy(document, library, flags.rejectedBy, options);
+    return answer(flags, { rejected }, () => rejectedText(flags.rejectedBy!, rejected));
+  }
+  const selection = await select(document, library, options);
+  answer(flags, selection, () => selectionText(selection, options));
+  if (!selection.feasible) process.exitCode = EXIT.nothingFits;
+}
+
+export function addSelect(program: Command): void {
+  const command = program
+    .command('select')
+    .description('rank the drive trains that pass a job')
+    .argument('<job>', 'a job file, JSON or YAML')
+    .option('--top <n>', 'how many results (default: 10)', wholeNumber)
+    .addOption(new Option('--sort <key>', 'what to rank by (default: score)').choices(SORTS))
+    .option('--pareto', 'list the trains that no other beats on both margin and loss')
+    .option('--rejected-by <rule>', 'list who one rule of the funnel rejected, and by how much');
+  withCommonFlags(withFilterFlags(command))
+    .addHelpText(
+      'after',
+      examples(
+        'select examples/conveyor.json',
+        'select examples/conveyor.json --kind worm --sort loss --top 5',
+        "select examples/servo-axis.json --only 'PLE*' --weight loss=3 --format json",
+      ),
+    )
+    .action(run);
+}

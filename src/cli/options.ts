@@ -1,0 +1,74 @@
+// The flags that several commands share, and how a command answers.
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Sources } from '../node/load-library.js';
+import type { Filters, JudgingOptions, RankingOptions } from '../select/options.js';
+import type { UnitSystem } from '../units/format.js';
+import { printable } from './text/layout.js';
+
+export const EXIT = { done: 0, nothingFits: 1, badInput: 2, fault: 70 } as const;
+
+export interface CommonFlags {
+  format: string;
+  units: UnitSystem;
+  rules?: string[];
+  catalog?: string[];
+}
+
+export interface FilterFlags extends Pick<Filters, 'only' | 'motors' | 'couplings'>, JudgingOptions {
+  maker?: string[];
+  kind?: string[];
+  weight?: RankingOptions['weights'];
+  targetMargin?: string;
+}
+
+export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+export function wholeNumber(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1.');
+  return Number(text);
+}
+
+function weight(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const pairs = text.split(',').map((pair) => /^\s*([\w-]+)=(\d*\.?\d+)\s*$/.exec(pair));
+  if (pairs.includes(null)) throw new InvalidArgumentError('Write a name and a number, such as loss=2.');
+  const named = pairs.map((pair) => [pair![1]!.replace('lead-time', 'leadTime'), Number(pair![2])] as const);
+  return { ...earlier, ...Object.fromEntries(named) };
+}
+
+export function withCommonFlags(command: Command, formats = ['text', 'json']): Command {
+  return command
+    .option('--catalog <path>', 'add a catalog file or folder (repeatable)', collect)
+    .option('--rules <path>', 'add a rule pack file or folder (repeatable)', collect)
+    .addOption(new Option('--units <system>', 'units to show').choices(['metric', 'us']).default('metric'))
+    .addOption(new Option('--format <format>', 'output format').choices(formats).default('text'));
+}
+
+export const strictFlag = () => new Option('--strict', 'count any check without data as undecided');
+
+export function withFilterFlags(command: Command): Command {
+  return command
+    .option('--only <glob>', 'only gearboxes with this id, maker or model (repeatable)', collect)
+    .option('--motors <glob>', 'only these motors', collect)
+    .option('--couplings <glob>', 'only these couplings', collect)
+    .option('--maker <name>', 'only this maker, for each kind of part that it makes', collect)
+    .option('--kind <kind>', 'only helical, worm, planetary or bevel gearboxes', collect)
+    .option('--weight <name=n>', 'reweight margin, loss, size, gaps, mass, price or lead-time', weight)
+    .option('--target-margin <share>', 'the margin above which a part counts as too large (default: 20%)')
+    .addOption(strictFlag());
+}
+
+export const sourcesOf = ({ rules, catalog }: CommonFlags): Sources => ({ rules, catalogs: catalog });
+
+export function studyOptionsOf(flags: CommonFlags & FilterFlags) {
+  const { only, motors, couplings, maker, kind, weight: weights, targetMargin, strict, units } = flags;
+  return { only, motors, couplings, makers: maker, kinds: kind, weights, targetMargin, strict, units };
+}
+
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  gearfit ${line}`).join('\n')}`;
+}
+
+/** Prints `value` as JSON, or as the text that `asText` makes of it. */
+export function answer(flags: Pick<CommonFlags, 'format'>, value: unknown, asText: () => string): void {
+  process.stdout.write(`${flags.format === 'json' ? JSON.stringify(value, null, 2) : printable(asText())}\n`);
+}

@@ -1,0 +1,55 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { dirname, isAbsolute, join } from 'node:path';
+import { parseDocument } from '../input/document.js';
+import { LIMITS } from '../input/limits.js';
+import { errorAt, type Document } from '../input/origin.js';
+
+const REASONS: Partial<Record<string, [cause: string, remedy: string]>> = {
+  ENOENT: ['there is no such file or folder', 'Check the path.'],
+  ENOTDIR: ['there is no such file or folder', 'Check the path.'],
+  EISDIR: ['this is a folder', 'Name a file in it.'],
+  EACCES: ['it may not be opened', 'Check its permissions.'],
+};
+
+/** Runs a file operation, and words the system's refusal. */
+export async function touching<T>(file: string, operation: () => Promise<T>): Promise<T> {
+  try {
+    return await operation();
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    const [cause, remedy] = REASONS[code] ?? [`it cannot be opened (${code})`, 'Check the path.'];
+    throw errorAt({ file }, [], cause, remedy);
+  }
+}
+
+export function readBytes(file: string): Promise<Uint8Array> {
+  return touching(file, async () => {
+    if ((await stat(file)).size <= LIMITS.fileBytes) return readFile(file);
+    throw errorAt({ file }, [], `the file is larger than ${LIMITS.fileBytes / 2 ** 20} MB`, 'Split it.');
+  });
+}
+
+export async function readDocument(file: string): Promise<Document> {
+  return parseDocument(await readBytes(file), file);
+}
+
+/** A file, or every file in a folder and its subfolders, in a fixed order. */
+export function filesAt(path: string): Promise<string[]> {
+  return touching(path, async () => {
+    if (!(await stat(path)).isDirectory()) return [path];
+    const entries = await readdir(path, { withFileTypes: true });
+    const visible = entries.filter(({ name }) => !name.startsWith('.') && name !== 'node_modules');
+    const nested = await Promise.all(
+      visible.map(async (entry) =>
+        entry.isDirectory() ? filesAt(join(path, entry.name)) : [join(path, entry.name)],
+      ),
+    );
+    return nested.flat().sort();
+  });
+}
+
+/** A path that a file names is relative to that file. */
+export function besides(file: string | undefined, path: string): string {
+  return file === undefined || isAbsolute(path) ? path : join(dirname(file), path);
+}

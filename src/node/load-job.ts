@@ -1,0 +1,36 @@
+import validateJob from '../../generated/validate-job.cjs';
+import type { Document } from '../input/origin.js';
+import { validate } from '../input/validate.js';
+import type { JobSpec } from '../job/spec.js';
+import type { Library } from '../library/library.js';
+import { besides, readBytes, readDocument } from './files.js';
+import { loadLibrary } from './load-library.js';
+
+export interface LoadedJob {
+  document: Document<JobSpec>;
+  /** The given library, with the packs and catalogs that the job lists. */
+  library: Library;
+}
+
+async function withTrace(document: Document<JobSpec>): Promise<Document<JobSpec>> {
+  const { motion } = document.value;
+  if (typeof motion?.trace !== 'string') return document;
+  const file = besides(document.file, motion.trace);
+  const { parseTrace } = await import('../job/trace.js');
+  const trace = await parseTrace(await readBytes(file), file);
+  return { ...document, value: { ...document.value, motion: { ...motion, trace } } };
+}
+
+/** Reads the files that a job names. */
+export async function completeJob(written: Document, base: Library): Promise<LoadedJob> {
+  const document = await withTrace(validate<JobSpec>(validateJob, written));
+  const [rules, catalogs] = [document.value.rules, document.value.catalogs].map((paths) =>
+    paths?.map((path) => besides(document.file, path)),
+  );
+  return { document, library: await loadLibrary({ rules, catalogs }, base) };
+}
+
+/** A job from its file, or as an object. */
+export async function loadJob(job: string | JobSpec, base: Library): Promise<LoadedJob> {
+  return completeJob(typeof job === 'string' ? await readDocument(job) : { value: job }, base);
+}
