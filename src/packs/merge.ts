@@ -101,3 +101,8 @@ export function mergePack(id: string, document: Document<PackSpec>, parent?: Mer
   );
   return pack;
 }
+
+/** A pack as its own file has it, then as each pack that replaces it leaves it. */
+export function layersOf(pack: MergedPack): MergedPack[] {
+  return pack.parent?.id === pack.id ? [...layersOf(pack.parent), pack] : [pack];
+}
