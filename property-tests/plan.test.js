@@ -68,9 +68,8 @@ test('the programme alone, with no heuristic or bound, agrees with exhaustive se
       const found = piece ? solveMilp(piece, 1000, Infinity) : 'none';
       fc.pre(found !== 'undecided');
       const least = leastOf(validPlans(axes, limits), goal);
-      if (found === 'none') return void expect(least).toBe(Infinity);
-      const picks = model.axisOf.map((a) => found[a].source);
-      expect(totalsOf(axes, picks)[goal]).toBeCloseTo(least, 6);
+      const picks = found === 'none' ? null : model.axisOf.map((a) => found[a].source);
+      expect(picks ? totalsOf(axes, picks)[goal] : Infinity).toBeCloseTo(least, 6);
     }),
     { ...RUNS, maxSkipsPerRun: 1 },
   );

@@ -22,7 +22,8 @@ interface Effort {
   deadline: number;
 }
 
-const BLEND = 0.07;
+/** The weight of the newest subgradient in the average. */
+const BLEND = 0.02;
 
 export function raiseBound(piece: Piece, start: SavedTolls, effort: Effort): Bounded {
   const keys = tollKeys(piece);
@@ -31,7 +32,7 @@ export function raiseBound(piece: Piece, start: SavedTolls, effort: Effort): Bou
   const direction = new Float64Array(keys.length);
   const usage = new Float64Array(piece.model.kindOf.length);
   let bound = -Infinity;
-  let stride = 0.1;
+  let stride = 0.5;
   let failures = 0;
 
   for (let step = 0; step < effort.steps; step++) {

@@ -9,6 +9,8 @@ import { Stock } from './stock.js';
 export interface Hint {
   /** Parts to start from, most wanted first. */
   parts: number[];
+  /** Parts to keep until the others have settled around them. */
+  held?: number[];
   /** What the whole slack of the budget, and of the supply, is thought to be worth in cost. */
   priceToll: number;
   powerToll: number;
@@ -30,7 +32,9 @@ export function findPlan(piece: Piece, limits: Limits, hint: Hint, deadline: num
   const attempt = (weightOf: (c: number) => number) => {
     const weight = cost.map((_, c) => weightOf(c));
     const fine = weight.reduce((top, w) => Math.max(top, w), 0) * piece.axes.length || 1;
-    settle({ piece, weight, fine: piece.axes.map(() => 2 * fine) }, stock, hint.retries, deadline);
+    const landscape = { piece, weight, fine: piece.axes.map(() => 2 * fine) };
+    if (hint.held) swap(landscape, stock, [...piece.stocked, ...hint.held], deadline);
+    settle(landscape, stock, hint.retries, deadline);
     return assign(piece.axes.map((axis) => axis.filter(({ parts }) => parts.every((p) => stock.has[p]))));
   };
   const plan = attempt((c) => cost[c]! + hint.priceToll * price[c]! + hint.powerToll * power[c]!);
@@ -41,7 +45,7 @@ export function findPlan(piece: Piece, limits: Limits, hint: Hint, deadline: num
 function settle(landscape: Landscape, stock: Stock, retries: number, deadline: number): void {
   for (let attempt = 0; attempt <= retries && !isPast(deadline); attempt++) {
     do fill(landscape, stock, deadline);
-    while (swap(landscape, stock, deadline));
+    while (swap(landscape, stock, landscape.piece.stocked, deadline));
     const { unserved } = survey(landscape, stock);
     if (unserved.length === 0) return;
     for (const a of unserved) landscape.fine[a]! *= 1.7;
@@ -52,15 +56,17 @@ function fill(landscape: Landscape, stock: Stock, deadline: number): void {
   while (!isPast(deadline) && stock.add(survey(landscape, stock).bestPart));
 }
 
-function swap(landscape: Landscape, stock: Stock, deadline: number): boolean {
+function swap(landscape: Landscape, stock: Stock, held: number[], deadline: number): boolean {
   const before = survey(landscape, stock).total;
+  // Savings are differences of fined costs, so they carry the fines' roundoff. Chasing that would never end.
+  const fines = landscape.fine.reduce((sum, fine) => sum + fine, 0);
   let current = before;
   for (const part of stock.parts()) {
     if (isPast(deadline)) return false;
-    if (landscape.piece.stocked.includes(part)) continue;
+    if (held.includes(part)) continue;
     stock.remove(part);
     const { total, bestPart, saving } = survey(landscape, stock);
-    const helps = total - saving < current - 1e-12 * total;
+    const helps = total - saving < current - 1e-12 * (total + fines);
     if (helps) current = total - saving;
     stock.add(helps ? bestPart : part);
   }

@@ -14,6 +14,7 @@ export class Incumbent {
   /** The plan's objective or, while there is none, a value above that of any valid plan. */
   value: number;
   private readonly roundoff: number;
+  private seed = 1;
 
   constructor(
     private readonly model: Model,
@@ -64,6 +65,26 @@ export class Incumbent {
       if (!lowers || this.value === before) return;
       hint = { ...hint, parts: this.partsIn(this.plan!) };
     }
+  }
+
+  /**
+   * Swaps of one part at a time stall where a gearbox and a motor have to change together. So force in the
+   * parts of one good choice, at the expense of parts drawn by lot, and let the heuristic settle again.
+   */
+  shake(piece: Piece, hint: Hint, deadline: number): void {
+    if (!this.plan) return;
+    const draw = <T>(items: T[]) => items[Math.floor(this.random() * items.length)]!;
+    const axis = draw(piece.axes);
+    const forced = Array.from({ length: 8 }, () => draw(axis)).reduce((a, b) => (b.cost < a.cost ? b : a));
+    const lots = new Map(this.partsIn(this.plan).map((part) => [part, this.random()]));
+    const kept = [...lots.keys()].sort((p, q) => lots.get(p)! - lots.get(q)!);
+    this.improve(piece, { ...hint, parts: [...forced.parts, ...kept], held: forced.parts }, deadline);
+  }
+
+  /** Seeded (Park and Miller), so that a plant gives the same plan each time. */
+  private random(): number {
+    this.seed = (this.seed * 48271) % 2147483647;
+    return this.seed / 2147483647;
   }
 
   /** The parts of a plan, most used first. */

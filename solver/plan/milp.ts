@@ -24,7 +24,9 @@ class Abandoned extends Error {}
 
 /** The best plan in the piece; `none` if no plan is under the cutoff; `undecided` if the library did not finish. */
 export function solveMilp(piece: Piece, cutoff: number, deadline: number): Choice[] | 'none' | 'undecided' {
-  const programme = formulate(piece, cutoff);
+  const allowance = cutoff - piece.model.offset - stockCharge(piece);
+  if (allowance <= 0) return 'none';
+  const programme = formulate(piece, allowance);
   guard(programme, deadline);
   try {
     const solution = programme.solve();
@@ -57,7 +59,7 @@ function guard({ tableau }: Programme, deadline: number): void {
   };
 }
 
-function formulate(piece: Piece, cutoff: number): Programme {
+function formulate(piece: Piece, allowance: number): Programme {
   const { model, choices, links } = piece;
   const programme = new solver.Model().minimize();
   programme.usePresolve = false;
@@ -65,8 +67,8 @@ function formulate(piece: Piece, cutoff: number): Programme {
 
   // The library's tolerances are absolute, so costs are scaled to put the cutoff at 100. The row that holds
   // the objective under it is a little loose, so that rounding never shuts out a better plan.
-  const scale = 100 / (cutoff - model.offset - stockCharge(piece));
-  const objective = programme.smallerThan(100.001);
+  const scale = model.counts ? 1 : 100 / allowance;
+  const objective = programme.smallerThan(allowance * scale + 0.001);
   const variable = (name: string, cost: number, isInteger: boolean) => {
     const added = programme.addVariable(cost * scale, name, isInteger);
     objective.addTerm(cost * scale, added);

@@ -32,6 +32,8 @@ interface Node extends Region {
 }
 
 const MILP_SIZE = 200;
+/** With more choices than this, a proof is unlikely and a better plan is worth more. */
+const LARGE = 150_000;
 /** With more nodes than this waiting, the search goes depth first, so that memory stays bounded. */
 const MOST_WAITING = 2000;
 
@@ -43,6 +45,7 @@ class Search {
   private readonly waiting: Node[] = [];
   private bound: number;
   private visits = 0;
+  private loadTolls = { priceToll: 0, powerToll: 0 };
 
   constructor(
     private readonly model: Model,
@@ -77,9 +80,14 @@ class Search {
       tolls: new Map(),
       milpSize: MILP_SIZE,
     });
+    let credit = 0;
     for (let node; (node = this.next());) {
       if (isPast(deadline)) return this.answer(false);
       waiting.push(...this.visit(node));
+      // The heuristic gets a steady share of the work, since on a large plant it is all that improves the plan.
+      credit += countChoices(node.axes) * (root.choices.length > LARGE ? 3 : 0.3);
+      for (; credit > root.choices.length && waiting.length > 0; credit -= root.choices.length)
+        best.shake(root, { ...hint, ...this.loadTolls, retries: 2 }, deadline);
     }
     return this.answer(true);
   }
@@ -142,7 +150,8 @@ class Search {
     if (bounded.bound >= best.cutoff) return bounded;
     const { usage, tolls } = bounded;
     const parts = piece.undecided.filter((p) => usage[p]! > 0.1).sort((p, q) => usage[q]! - usage[p]!);
-    const hint = { parts, priceToll: tolls.at(-2)!, powerToll: tolls.at(-1)!, retries: isRoot ? 5 : 0 };
+    this.loadTolls = { priceToll: tolls.at(-2)!, powerToll: tolls.at(-1)! };
+    const hint = { parts, ...this.loadTolls, retries: isRoot ? 5 : 0 };
     best.improve(piece, hint, share(deadline, 0.5));
     return bounded;
   }

@@ -1,6 +1,6 @@
 import type { Limits } from './check.js';
 import { isPast, share } from './clock.js';
-import { solveModel } from './minimise.js';
+import { minimise, solveModel } from './minimise.js';
 import { compile } from './model.js';
 import type { Answer, Cap, Plan, PlanAxis, TradeOffPoint } from './types.js';
 
@@ -21,8 +21,10 @@ export function traceTradeOff(
   { cap, deadline, known, report }: Sweep,
 ): void {
   const limitsAt = (value: number) => ({ ...limits, [cap]: value });
-  const model = compile(plant, limitsAt(plant.length), 'cost', share(deadline, 0.2));
-  const loosest = solveModel(model, limitsAt(plant.length), { deadline: share(deadline, 0.2), start: known });
+  const loosest = minimise(plant, { ...limits, [cap]: undefined }, 'cost', {
+    deadline: share(deadline, 0.3),
+    start: known,
+  });
   if (!loosest.plan) return;
 
   const findings = [{ ...loosest, cap: plant.length }];
@@ -32,30 +34,34 @@ export function traceTradeOff(
   let points = curve(findings, cap, top);
   report(points);
 
-  // Each round shares the time left among the open points. Most take less, which leaves more for the next round.
-  while (points.some(isOpen) && !isPast(deadline))
-    for (const value of visitingOrder(points)) {
+  const model = compile(plant, limitsAt(top), 'cost', share(deadline, 0.1));
+  // Each round shares the time left among a few points. Most take less, which leaves more for the next round.
+  while (points.some(isOpen) && !isPast(deadline)) {
+    const round = nextRound(points);
+    for (const [turn, value] of round.entries()) {
       const point = points[top - value];
       if (!point || !isOpen(point) || isPast(deadline)) continue;
       const start = point.plan ?? points.findLast(({ plan }) => plan)?.plan;
-      const turns = Math.min(points.filter((p) => isOpen(p) && p.cap <= value).length + 1, MOST_TURNS);
-      findings.push({
-        ...solveModel(model, limitsAt(value), { deadline: share(deadline, 1 / turns), start }),
-        cap: value,
-      });
+      const options = { deadline: share(deadline, 1 / (round.length - turn)), start };
+      findings.push({ ...solveModel(model, limitsAt(value), options), cap: value });
       points = curve(findings, cap, top);
       report(points);
     }
+  }
 }
 
 /** Shares thinner than this would be too short to find anything. */
-const MOST_TURNS = 12;
+const MOST_TURNS = 8;
 
-/** A long curve is sketched at wide steps first, so that it has its shape even if time runs out. */
-function visitingOrder(points: TradeOffPoint[]): number[] {
-  const caps = points.map((point) => point.cap);
-  const step = Math.ceil(caps.length / MOST_TURNS);
-  return [...caps.filter((_, n) => n % step === 0), ...caps.filter((_, n) => n % step !== 0)];
+/** A long curve is sketched first, closest where it is tight and steep, so that it has a shape if time runs out. */
+function nextRound(points: TradeOffPoint[]): number[] {
+  const open = points.filter(isOpen).map((point) => point.cap);
+  if (open.length <= MOST_TURNS) return open;
+  const fromTightest = Array.from(
+    { length: MOST_TURNS },
+    (_, n) => open.length * (1 - (n + 0.5) / MOST_TURNS) ** 2,
+  );
+  return [...new Set(fromTightest.map((n) => open.at(-Math.ceil(n))!))];
 }
 
 /** A plan serves at every cap that it fits, and a bound or an impossibility holds at every tighter cap. */
