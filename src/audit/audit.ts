@@ -17,8 +17,8 @@ import { workingOf } from './working.js';
 export interface Audit {
   result: Result;
   checks: CheckResult[];
-  /** Built on demand: a ranking does not need it. */
-  working: () => WorkingStep[];
+  /** Built on demand: a ranking does not need it. With the id of a check, that check's alone. */
+  working: (check?: string) => WorkingStep[];
 }
 
 const MEASURES = ['outputSpeed', 'loss', 'yearlyEnergy'].map(trainFormula);
@@ -78,10 +78,12 @@ export class Auditor {
       this.#desk,
     );
     const roots = [...audited, ...shown, { scenario: 0, expressions: MEASURES }];
-    const traces = this.#desk.readings.map((reading, at) => {
-      const expressions = roots.flatMap((root) => (root.scenario === at ? root.expressions : []));
-      return { reading, label: this.#desk.labels[at] || null, sources: sourcesOf(expressions, reading) };
-    });
+    const tracesOf = (from: typeof roots) =>
+      this.#desk.readings.map((reading, at) => {
+        const expressions = from.flatMap((root) => (root.scenario === at ? root.expressions : []));
+        return { reading, label: this.#desk.labels[at] || null, sources: sourcesOf(expressions, reading) };
+      });
+    const traces = tracesOf(roots);
     const [gearbox, motor, coupling] = ROLES.map((role) => this.#desk.readings[0]!.part(role));
     const remarks = [gearbox, motor, coupling].flatMap((part) =>
       part?.note ? `${part.model}: ${part.note}` : [],
@@ -100,10 +102,12 @@ export class Auditor {
       warnings: [...notes.warnings, ...remarks],
       leansOn: distinct(traces.flatMap(({ sources, reading }) => reliancesOf(sources, reading))),
     };
-    const working = () => {
+    const working = (check?: string) => {
       packsFor(model, train);
+      const wanted =
+        check === undefined ? traces : tracesOf(audited.filter(({ result: { id } }) => id === check));
       return distinct(
-        traces.flatMap(({ sources, reading, label }) => workingOf(sources, reading, this.#desk.units, label)),
+        wanted.flatMap(({ sources, reading, label }) => workingOf(sources, reading, this.#desk.units, label)),
       );
     };
     return { result, checks, working };
