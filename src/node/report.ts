@@ -1,0 +1,61 @@
+// Reports as text. The plotting library and its DOM are loaded only for HTML.
+
+import { errorAt, type Document } from '../input/origin.js';
+import type { Library } from '../library/library.js';
+import { calculateSelection, calculateTrain, type Calculation } from '../report/calculation.js';
+import { explanationCsv, selectionCsv } from '../report/csv.js';
+import type { ExplainOptions, SelectOptions } from '../select/options.js';
+
+import { open, type JobSource } from './api.js';
+import type { Sources } from './load-library.js';
+
+export interface ReportOptions extends SelectOptions, ExplainOptions, Sources {
+  /** html unless stated. */
+  format?: 'html' | 'csv';
+}
+
+export interface Written {
+  text: string;
+  /** Whether anything fits, or the named train passes. */
+  passes: boolean;
+}
+
+async function htmlOf(calculation: Calculation): Promise<string> {
+  const [{ reportHtml }, { parseHTML }] = await Promise.all([
+    import('../report/html.js'),
+    import('linkedom/worker'),
+  ]);
+  return reportHtml(calculation, parseHTML('<!doctype html><html></html>').document);
+}
+
+export async function selectionReport(
+  job: Document,
+  library: Library,
+  options: ReportOptions,
+): Promise<Written> {
+  const calculation = await calculateSelection(job, library, options);
+  const { selection } = calculation;
+  const text = options.format === 'csv' ? selectionCsv(selection, options.units) : await htmlOf(calculation);
+  return { text, passes: selection.feasible > 0 };
+}
+
+export async function explanationReport(
+  job: Document,
+  library: Library,
+  options: ReportOptions,
+): Promise<Written> {
+  const calculation = await calculateTrain(job, library, options);
+  const { explanation } = calculation.train;
+  const text = options.format === 'csv' ? explanationCsv(explanation) : await htmlOf(calculation);
+  return { text, passes: explanation.verdict === 'pass' };
+}
+
+/** A self-contained HTML report, or CSV: of the train that the options name, or else of the selection. */
+export async function report(job: JobSource, options: ReportOptions = {}): Promise<string> {
+  const { format = 'html', gearbox, motor, coupling } = options;
+  if (!['html', 'csv'].includes(format))
+    throw errorAt({}, ['format'], `there is no "${format}" report`, 'Use html or csv.');
+  const { document, library } = await open(job, options);
+  const write = (gearbox ?? motor ?? coupling) === undefined ? selectionReport : explanationReport;
+  return (await write(document, library, options)).text;
+}

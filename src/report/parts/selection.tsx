@@ -1,0 +1,48 @@
+// Pieces of a selection that the page and the report share.
+import type { ComponentChildren } from 'preact';
+import { checkLabel, failureText, grouped, trainLabel } from '../../audit/phrases.js';
+import type { Result } from '../../audit/types.js';
+import type { Selection } from '../../select/select.js';
+import { raised } from '../words.js';
+import { TRAIN_WORDS, Verdict } from './marks.js';
+
+export function countsText({ pairs, feasible, undecided }: Selection): string {
+  const rejected = grouped(pairs - feasible - undecided);
+  return `Of ${grouped(pairs)} candidates, ${grouped(feasible)} pass, ${grouped(undecided)} are undecided and ${rejected} are rejected.`;
+}
+
+/** Beside a list of passes, an undecided train matters only if it might have led it. */
+export const contenders = ({ results, undecidedResults }: Selection) =>
+  undecidedResults.filter(({ score }) => score < (results[0]?.score ?? Infinity));
+
+function lackText({ notChecked }: Result): string {
+  const essential = notChecked.filter((gap) => gap.essential);
+  const gaps = essential.length ? essential : notChecked;
+  const missing = [...new Set(gaps.flatMap((gap) => gap.missing))];
+  return `Not checked: ${gaps.map(checkLabel).join('; ')}.${missing.length ? ` Ask for: ${missing.join('; ')}.` : ''}`;
+}
+
+interface Props {
+  results: readonly Result[];
+  name?: (result: Result) => ComponentChildren;
+}
+
+/** Trains that do not pass, each with the reason. */
+export function Misses({ results, name = (result) => <b>{trainLabel(result)}</b> }: Props) {
+  return (
+    <ul class="misses">
+      {results.map((result) => (
+        <li>
+          <Verdict verdict={result.verdict}>{TRAIN_WORDS[result.verdict]}</Verdict>
+          <div>
+            {name(result)}
+            {result.failures.map((check) => (
+              <p>{raised(failureText(check))}</p>
+            ))}
+            {result.verdict === 'unknown' && <p>{lackText(result)}</p>}
+          </div>
+        </li>
+      ))}
+    </ul>
+  );
+}
