@@ -60,7 +60,7 @@ const TABLES = [
 describe.skipIf(!folder)('the bundled catalogs, against the transcribed tables in ../shared/figures', () => {
   it.each(TABLES)('hold every row of %s', (table, catalog, isSame, columns) => {
     const parts = rowsOf(catalog);
-    const rows = parse(readFileSync(join(folder, `${table}.csv`)), { columns: true });
+    const rows = parse(readFileSync(join(folder, `${String(table)}.csv`)), { columns: true });
     const differences = rows.flatMap((row, at) => {
       const part = parts.find((each) => isSame(row, each));
       if (!part) return `line ${at + 2} is missing`;

@@ -5,7 +5,7 @@ import { bundledLibrary } from '../../src/library/bundled.js';
 function faultsOf(kind, row) {
   const rules = kind === 'motor' ? 'induction-motor' : kind;
   const value = { id: 'made-up', kind, rules, maker: 'Nobody', source: 'a test', parts: [{ model: 'X', ...row }] };
-  return contradictions(bundledLibrary().with([], [{ value }]).parts(kind).parts.at(-1));
+  return contradictions(bundledLibrary().with([], [{ value }]).parts(kind).parts.find(({ maker }) => maker === 'Nobody'));
 }
 
 describe('contradictions', () => {
