@@ -1,5 +1,6 @@
 // The package's public surface. Whatever is exported here keeps working in every later release.
 export { catalog, demand, explain, select, type JobSource } from './node/api.js';
+export { selectMany, type BatchEntry, type BatchOptions } from './node/batch.js';
 export { InputError, type Problem } from './input/errors.js';
 
 export type { CheckResult, Result, WorkingStep } from './audit/types.js';

@@ -21,16 +21,24 @@ async function withTrace(document: Document<JobSpec>): Promise<Document<JobSpec>
   return { ...document, value: { ...document.value, motion: { ...motion, trace } } };
 }
 
-/** Reads the files that a job names. */
-export async function completeJob(written: Document, base: Library): Promise<LoadedJob> {
+/** Reads the files that a job names. Jobs that name the same ones can share `libraries`. */
+export async function completeJob(
+  written: Document,
+  base: Library,
+  libraries = new Map<string, Promise<Library>>(),
+): Promise<LoadedJob> {
   const document = await withTrace(validate<JobSpec>(validateJob, written));
   const [rules, catalogs] = [document.value.rules, document.value.catalogs].map((paths) =>
     paths?.map((path) => besides(document.file, path)),
   );
-  return { document, library: await loadLibrary({ rules, catalogs }, base) };
+  const key = JSON.stringify([rules, catalogs]);
+  if (!libraries.has(key)) libraries.set(key, loadLibrary({ rules, catalogs }, base));
+  return { document, library: await libraries.get(key)! };
 }
 
 /** A job from its file, or as an object. */
 export async function loadJob(job: string | JobSpec, base: Library): Promise<LoadedJob> {
   return completeJob(typeof job === 'string' ? await readDocument(job) : { value: job }, base);
 }
+
+export const isJobTable = (file: string) => /\.[ct]sv$/i.test(file);

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { SORTS } from '../../../solver/search/ranking.js';
 import { open } from '../../node/api.js';
+import { isJobTable } from '../../node/load-job.js';
 import type { SelectOptions } from '../../select/options.js';
 import { rejectedBy, select } from '../../select/select.js';
 import {
@@ -21,9 +22,11 @@ type Flags = CommonFlags &
   FilterFlags &
   Pick<SelectOptions, 'top' | 'sort' | 'pareto'> & { rejectedBy?: string };
 
-async function run(job: string, flags: Flags): Promise<void> {
-  const { document, library } = await open(job, sourcesOf(flags));
+async function run(jobs: [string, ...string[]], flags: Flags): Promise<void> {
   const options = { ...studyOptionsOf(flags), top: flags.top, sort: flags.sort, pareto: flags.pareto };
+  if (jobs.length > 1 || isJobTable(jobs[0]))
+    return (await import('./select-many.js')).run(jobs, options, flags);
+  const { document, library } = await open(jobs[0], sourcesOf(flags));
   if (flags.rejectedBy !== undefined) {
     const rejected = await rejectedBy(document, library, flags.rejectedBy, options);
     return answer(flags, { rejected }, () => rejectedText(flags.rejectedBy!, rejected));
@@ -37,7 +40,7 @@ export function addSelect(program: Command): void {
   const command = program
     .command('select')
     .description('rank the drive trains that pass a job')
-    .argument('<job>', 'a job file, JSON or YAML')
+    .argument('<jobs...>', 'job files, JSON or YAML, or a CSV file with a job in each row')
     .option('--top <n>', 'how many results (default: 10)', wholeNumber)
     .addOption(new Option('--sort <key>', 'what to rank by (default: score)').choices(SORTS))
     .option('--pareto', 'list the trains that no other beats on both margin and loss')
@@ -48,6 +51,7 @@ export function addSelect(program: Command): void {
       examples(
         'select examples/conveyor.json',
         'select examples/conveyor.json --kind worm --sort loss --top 5',
+        'select examples/conveyors.csv',
         "select examples/servo-axis.json --only 'PLE*' --weight loss=3 --format json",
       ),
     )

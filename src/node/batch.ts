@@ -1,0 +1,86 @@
+import { resolve } from 'node:path';
+import { parseJobTable } from '../batch/table.js';
+import { InputError, type Problem } from '../input/errors.js';
+import type { Document } from '../input/origin.js';
+import type { Library } from '../library/library.js';
+import type { SelectOptions } from '../select/options.js';
+import { select, type Selection } from '../select/select.js';
+import type { JobSource } from './api.js';
+import { besides, readBytes, readDocument } from './files.js';
+import { completeJob, isJobTable } from './load-job.js';
+import { loadLibrary, type Sources } from './load-library.js';
+
+/** One job of a batch: its selection, or what is wrong with it. */
+export interface BatchEntry {
+  /** The file, with the line for a row of a table; `job 3` for an object. */
+  source: string;
+  selection: Selection | null;
+  problems: readonly Problem[];
+}
+
+export interface BatchOptions extends SelectOptions, Sources {
+  onProgress?: (done: number, total: number) => void;
+}
+
+interface Pending {
+  source: string;
+  read: () => Promise<Document>;
+}
+
+/** A base job's own paths are relative to it, and not to the table. */
+async function readBase(file: string, base: Library, cache: Map<string, Promise<object>>): Promise<object> {
+  const read = async () => {
+    const { rules, catalogs, ...job } = (await completeJob(await readDocument(file), base)).document.value;
+    const absolute = (paths?: string[]) => paths?.map((path) => resolve(besides(file, path)));
+    return {
+      ...job,
+      ...(rules && { rules: absolute(rules) }),
+      ...(catalogs && { catalogs: absolute(catalogs) }),
+    };
+  };
+  if (!cache.has(file)) cache.set(file, read());
+  return cache.get(file)!;
+}
+
+async function rowsOf(file: string, library: Library): Promise<Pending[]> {
+  const bases = new Map<string, Promise<object>>();
+  return (await parseJobTable(await readBytes(file), file)).map(({ line, base, over }) => ({
+    source: `${file}:${line}`,
+    read: async () => ({
+      file,
+      lineOf: () => line,
+      value: over(base ? await readBase(besides(file, base), library, bases) : {}),
+    }),
+  }));
+}
+
+async function pendingOf(job: JobSource, at: number, library: Library): Promise<Pending[]> {
+  if (typeof job !== 'string')
+    return [{ source: `job ${at + 1}`, read: () => Promise.resolve({ value: job }) }];
+  if (!isJobTable(job)) return [{ source: job, read: () => readDocument(job) }];
+  return rowsOf(job, library).catch((error: unknown) => [
+    { source: job, read: () => Promise.reject(error as Error) },
+  ]);
+}
+
+/** Selects for many jobs, or for each row of a CSV file, with the catalogs loaded once. A bad job stops no other. */
+export async function selectMany(
+  jobs: readonly JobSource[],
+  options: BatchOptions = {},
+): Promise<BatchEntry[]> {
+  const base = await loadLibrary(options);
+  const libraries = new Map<string, Promise<Library>>();
+  const pending = (await Promise.all(jobs.map((job, at) => pendingOf(job, at, base)))).flat();
+  const entries: BatchEntry[] = [];
+  for (const { source, read } of pending) {
+    try {
+      const { document, library } = await completeJob(await read(), base, libraries);
+      entries.push({ source, selection: await select(document, library, options), problems: [] });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      entries.push({ source, selection: null, problems: error.problems });
+    }
+    options.onProgress?.(entries.length, pending.length);
+  }
+  return entries;
+}
