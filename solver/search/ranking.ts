@@ -21,7 +21,7 @@ const ascending = (a: number, b: number) => (rank(a) === rank(b) ? 0 : rank(a) -
 
 export type Order = (a: Entry, b: Entry) => number;
 
-/** Ties go to the score, the nearest ratio, then the ids, so the order of a catalog never matters. */
+/** Ties go to the score, the nearest ratio, the lighter, then the ids, so the order of a catalog never matters. */
 export function orderBy(sort: SortKey, parts: Problem['parts']): Order {
   const key = SORT_KEYS[sort];
   const byId: Order = (a, b) => {
@@ -33,6 +33,7 @@ export function orderBy(sort: SortKey, parts: Problem['parts']): Order {
     ascending(key(a), key(b)) ||
     a.score - b.score ||
     ascending(1 + a.ratioError, 1 + b.ratioError) ||
+    ascending(a.mass, b.mass) ||
     byId(a, b);
 }
 
@@ -59,7 +60,7 @@ export class Shortlist<T> {
   }
 }
 
-/** The entries that no other beats on both margin and loss, least loss first. An unknown loss cannot compete. */
+/** The entries that no other beats on both margin and loss, least loss first. Of equals only the first stays, and an unknown loss cannot compete. */
 export function paretoFront(entries: readonly Entry[]): Entry[] {
   const sorted = entries
     .filter((entry) => !Number.isNaN(entry.loss))

@@ -31,7 +31,7 @@ const DEFAULT_TARGET_MARGIN = 0.2;
 const DEFAULT_WEIGHTS: Weights = {
   margin: 1,
   loss: 1,
-  size: 0.3,
+  size: 0.5,
   gaps: 0.05,
   mass: 0,
   price: 0,
