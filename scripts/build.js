@@ -10,7 +10,7 @@ import generate from './generate.js';
 const REQUIRE =
   "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);";
 
-const FOR_NODE = {
+export const FOR_NODE = {
   bundle: true,
   platform: 'node',
   target: 'node20',

@@ -1,0 +1,145 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { flatSearch, rolesOf } from '../bench/flat.js';
+import { LEVELS, SKIPPED } from '../solver/search/model.js';
+import { everyFeasible, search } from '../solver/search/search.js';
+import { judgeTrain } from '../src/audit/verdicts.js';
+import { bundledLibrary } from '../src/library/bundled.js';
+import { select } from '../src/select/select.js';
+import { prepare } from '../src/select/study.js';
+import { changedLibrary } from '../test/support/jobs.js';
+import { design, jobOf } from './support/jobs.js';
+import { world, worldLibrary } from './support/worlds.js';
+
+const VERDICTS = { 0: 'fail', 1: 'unknown', 2: 'pass', [SKIPPED]: 'skipped' };
+const sort = fc.constantFrom('score', 'score', 'margin', 'loss', 'mass');
+
+function everyTrain(model) {
+  const { gearboxes, motors, couplings } = rolesOf(model);
+  return gearboxes.flatMap((gearbox) =>
+    motors.flatMap((motor) => couplings.map((coupling) => ({ gearbox, motor, coupling }))),
+  );
+}
+
+/** Every verdict but "skipped", from the engine and from the compiled checks. */
+async function bothVerdicts({ model, library }, train) {
+  const judged = await judgeTrain(model, library.packs, train);
+  const engine = judged.flatMap(({ check, verdicts }) =>
+    verdicts.map((verdict, at) => `${check.id} ${at} ${verdict}`),
+  );
+  const compiled = LEVELS.flatMap((level) => model.checksAt(level)).map(
+    ({ check, scenario, run }) => `${check.id} ${scenario} ${VERDICTS[run()]}`,
+  );
+  return [engine, compiled].map((lines) => lines.filter((line) => !line.endsWith('skipped')).sort());
+}
+
+function expectSameAsFlat(makeStudy, wanted) {
+  const [a, b] = [makeStudy(), makeStudy()];
+  const found = search(a.model, a.scoring, { sort: wanted.sort, feasible: wanted.top, undecided: 1 });
+  const flat = flatSearch(b.model, b.scoring, wanted);
+  expect(found.feasible.best).toEqual(flat.best);
+  expect([found.feasible.count, found.undecided.count]).toEqual([flat.feasible, flat.undecided]);
+  expect(found.rejections).toEqual(flat.rejections);
+  const rejected = [...found.rejections.values()].reduce((sum, count) => sum + count, 0);
+  expect(found.feasible.count + found.undecided.count + rejected).toBe(found.pairs);
+  return found;
+}
+
+test('compiled checks and json-rules-engine agree on every verdict of random packs', async () => {
+  const seen = new Set();
+  await fc.assert(
+    fc.asyncProperty(world, fc.array(fc.nat(), { minLength: 8, maxLength: 8 }), async (drawn, picks) => {
+      const study = prepare({ value: drawn.job }, worldLibrary(drawn), drawn.options);
+      const trains = everyTrain(study.model);
+      for (const pick of picks) {
+        const [engine, compiled] = await bothVerdicts(study, trains[pick % trains.length]);
+        expect(compiled).toEqual(engine);
+        for (const line of engine) seen.add(line.split(' ').at(-1));
+      }
+    }),
+    { numRuns: 200 },
+  );
+  expect([...seen].sort()).toEqual(['fail', 'pass', 'unknown']);
+});
+
+test('they agree on the bundled packs too', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      design,
+      fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat()), { minLength: 10, maxLength: 10 }),
+      async (drawn, picks) => {
+        const study = prepare({ value: jobOf(drawn) }, bundledLibrary());
+        const roles = Object.values(rolesOf(study.model));
+        for (const pick of picks) {
+          const [gearbox, motor, coupling] = roles.map((list, at) => list[pick[at] % list.length]);
+          const [engine, compiled] = await bothVerdicts(study, { gearbox, motor, coupling });
+          expect(compiled).toEqual(engine);
+        }
+      },
+    ),
+    { numRuns: 30 },
+  );
+});
+
+test('with random packs, the search gives the ranking and the funnel of brute force', () => {
+  const met = { feasible: 0, indexed: 0 };
+  fc.assert(
+    fc.property(world, sort, fc.integer({ min: 1, max: 5 }), (drawn, key, top) => {
+      const library = worldLibrary(drawn);
+      const makeStudy = () => prepare({ value: drawn.job }, library, drawn.options);
+      if (expectSameAsFlat(makeStudy, { sort: key, top }).feasible.count > top) met.feasible++;
+      if (makeStudy().model.checks.some(({ byRatio }) => byRatio.length)) met.indexed++;
+    }),
+    { numRuns: 600 },
+  );
+  // The property says little unless lists overflow and the ratio index is at work.
+  expect(met.feasible).toBeGreaterThan(30);
+  expect(met.indexed).toBeGreaterThan(30);
+});
+
+test('with the bundled packs and a random tenth of the parts, likewise', () => {
+  fc.assert(
+    fc.property(design, sort, fc.nat(9), (drawn, key, offset) => {
+      const step = (catalog) => (catalog.kind === 'gearbox' ? 10 : catalog.kind === 'brake' ? 1 : 3);
+      const library = changedLibrary((catalog) => ({
+        ...catalog,
+        parts: catalog.parts.filter((_, at) => (at + offset) % step(catalog) === 0),
+      }));
+      expectSameAsFlat(() => prepare({ value: jobOf(drawn) }, library), { sort: key, top: 5 });
+    }),
+    { numRuns: 15 },
+  );
+});
+
+test('the list of every feasible train is what json-rules-engine passes', async () => {
+  await fc.assert(
+    fc.asyncProperty(world, async (drawn) => {
+      const { model, library, scoring } = prepare({ value: drawn.job }, worldLibrary(drawn), drawn.options);
+      const listed = everyFeasible(model, scoring).map(({ gearbox, motor, coupling }) => ({
+        gearbox,
+        motor,
+        coupling,
+      }));
+      const passed = [];
+      for (const train of everyTrain(model)) {
+        const blocks = ({ check, verdicts }) =>
+          verdicts.includes('fail') ||
+          (verdicts.includes('unknown') && (check.essential || drawn.options.strict));
+        if (!(await judgeTrain(model, library.packs, train)).some(blocks)) passed.push(train);
+      }
+      expect(listed).toEqual(passed);
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test('concurrent calls on one library do not disturb each other', async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(design, { minLength: 4, maxLength: 4 }), async (designs) => {
+      const run = (drawn) => select({ value: jobOf(drawn) }, bundledLibrary(), { top: 3 });
+      const together = await Promise.all(designs.map(run));
+      for (const [at, drawn] of designs.entries()) expect(together[at]).toEqual(await run(drawn));
+    }),
+    { numRuns: 4 },
+  );
+});

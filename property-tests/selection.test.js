@@ -1,0 +1,197 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { search } from '../solver/search/search.js';
+import { bundledLibrary } from '../src/library/bundled.js';
+import { explain } from '../src/select/explain.js';
+import { select } from '../src/select/select.js';
+import { prepare, trainFormula } from '../src/select/study.js';
+import { changedLibrary, idsOf } from '../test/support/jobs.js';
+import { design, jobOf, US } from './support/jobs.js';
+
+const library = bundledLibrary();
+const run = (job, from = library, top = 5) => select({ value: job }, from, { top });
+const outline = ({ results, feasible, undecided }) => ({ feasible, undecided, ids: results.map(idsOf) });
+
+/** One of the job's best trains; the run is dropped when it has none. */
+async function someTrain(job, pick) {
+  const { results } = await run(job);
+  fc.pre(results.length > 0);
+  return idsOf(results[pick % results.length]);
+}
+
+const HARSHER = {
+  hours: (d) => ({ hours: Math.min(24, d.hours * 2) }),
+  starts: (d) => ({ starts: d.starts * 2 }),
+  shock: (d) => ({ shock: d.shock === 'uniform' ? 'moderate' : 'heavy' }),
+  ambient: (d) => ({ ambient: d.ambient + 7 }),
+  mass: (d) => ({ mass: d.mass * 1.3 }),
+  friction: (d) => ({ friction: d.friction * 1.3 }),
+  accelTime: (d) => ({ accelTime: d.accelTime / 1.5 }),
+};
+
+test('a harsher duty never raises a margin', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      design,
+      fc.constantFrom(...Object.keys(HARSHER)),
+      fc.nat(),
+      async (drawn, change, pick) => {
+        const train = await someTrain(jobOf(drawn), pick);
+        const before = await explain({ value: jobOf(drawn) }, library, train);
+        const after = await explain(
+          { value: jobOf({ ...drawn, ...HARSHER[change](drawn) }) },
+          library,
+          train,
+        );
+        after.checks.forEach((check, at) => {
+          const { margin, capacity } = before.checks[at];
+          if (capacity && margin !== null && check.margin !== null)
+            expect(check.margin, check.id).toBeLessThanOrEqual(margin + 1e-9);
+        });
+        if (after.verdict !== 'unknown') expect(after.margin).toBeLessThanOrEqual(before.margin + 1e-9);
+      },
+    ),
+    { numRuns: 60 },
+  );
+});
+
+test('US units give the answer that metric ones give', async () => {
+  await fc.assert(
+    fc.asyncProperty(design, async (drawn) => {
+      expect(outline(await run(jobOf(drawn, US)))).toEqual(outline(await run(jobOf(drawn))));
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test('the order of catalogs and of their rows changes nothing', async () => {
+  await fc.assert(
+    fc.asyncProperty(design, fc.func(fc.nat()), async (drawn, key) => {
+      const shuffled = changedLibrary((catalog) => {
+        const keys = catalog.parts.map((_, at) => key(at % 50));
+        return {
+          ...catalog,
+          parts: catalog.parts
+            .map((row, at) => [row, keys[at]])
+            .sort((a, b) => a[1] - b[1])
+            .map(([row]) => row),
+        };
+      });
+      shuffled.catalogs.reverse();
+      expect(await run(jobOf(drawn), shuffled)).toEqual(await run(jobOf(drawn)));
+    }),
+    { numRuns: 8 },
+  );
+});
+
+/** The library with one numeric rating of one part unknown. */
+function without(part, pick) {
+  const ratings = Object.keys(part.values).filter(
+    (name) =>
+      name !== 'ratio' &&
+      !['string', 'undefined'].includes(typeof part.values[name]) &&
+      name !== 'motorTypes' &&
+      !name.includes('.'),
+  );
+  const name = ratings[pick % ratings.length];
+  const isRow = (row) => String(row.model) === part.model && row.ratio === part.values.ratio;
+  const strip = (catalog) => ({
+    ...catalog,
+    parts: catalog.parts.map((row) => (isRow(row) ? { ...row, [name]: null } : row)),
+  });
+  return changedLibrary((catalog) => (catalog === part.catalog ? strip(catalog) : catalog));
+}
+
+const partOf = (role, id) => library.parts(role).parts.find((part) => part.id === id);
+const role = fc.constantFrom('gearbox', 'gearbox', 'motor', 'motor', 'coupling');
+
+test('removing a rating never turns a failed check into a pass', async () => {
+  let failures = 0;
+  await fc.assert(
+    fc.asyncProperty(design, role, fc.nat(), fc.nat(), async (drawn, kind, pick, rating) => {
+      const train = await someTrain(jobOf(drawn), pick);
+      fc.pre(train[kind] !== undefined);
+      const overloaded = { value: jobOf({ ...drawn, mass: drawn.mass * 3 }) };
+      const before = await explain(overloaded, library, train);
+      const after = await explain(overloaded, without(partOf(kind, train[kind]), rating), train);
+      for (const { id, essential } of before.failures) {
+        failures++;
+        expect(after.checks.find((check) => check.id === id).verdict, id).not.toBe('pass');
+        if (essential) expect(after.verdict).not.toBe('pass');
+      }
+    }),
+    { numRuns: 60 },
+  );
+  expect(failures).toBeGreaterThan(60);
+});
+
+test('removing a rating never improves the score of a train that passed', async () => {
+  await fc.assert(
+    fc.asyncProperty(design, role, fc.nat(), fc.nat(), async (drawn, kind, pick, rating) => {
+      const job = { value: jobOf(drawn) };
+      const train = await someTrain(job.value, pick);
+      fc.pre(train[kind] !== undefined);
+      const before = await explain(job, library, train);
+      const after = await explain(job, without(partOf(kind, train[kind]), rating), train);
+      if (after.verdict === 'pass') expect(after.score).toBeGreaterThanOrEqual(before.score);
+    }),
+    { numRuns: 100 },
+  );
+});
+
+test('power in equals power out plus the loss, driving or driven', () => {
+  fc.assert(
+    fc.property(design, (drawn) => {
+      const { model, scoring, job } = prepare({ value: jobOf(drawn) }, library);
+      for (const { gearbox, motor, coupling } of search(model, scoring, {
+        sort: 'score',
+        feasible: 3,
+        undecided: 0,
+      }).feasible.best) {
+        model.frame.set(gearbox, motor, coupling);
+        const read = (name) => model.linkers[0].link(trainFormula(name)).run();
+        model.frame.step = 0;
+        const balances = job.scenarios[0].runs.map(({ steps }) => {
+          const time = steps.reduce((sum, step) => sum + step.time, 0);
+          return steps.reduce((sum, step) => {
+            const difference =
+              read('stepInputTorque') * read('inputSpeed') - step.torque * read('outputSpeed');
+            expect(difference).toBeGreaterThanOrEqual(-1e-9);
+            model.frame.step++;
+            return sum + (difference * step.speedShare * step.time) / time;
+          }, 0);
+        });
+        expect(read('gearboxLoss')).toBeCloseTo(Math.max(...balances), 6);
+      }
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test('splitting a case of a spectrum changes no result', async () => {
+  const step = fc.record({
+    torque: fc.integer({ min: 5, max: 120 }),
+    speed: fc.integer({ min: 40, max: 250 }),
+    time: fc.integer({ min: 1, max: 20 }),
+  });
+  await fc.assert(
+    fc.asyncProperty(fc.array(step, { minLength: 2, maxLength: 4 }), async ([first, ...rest]) => {
+      const jobWith = (cases) => ({
+        load: {
+          type: 'spectrum',
+          cases: cases.map((c) => ({
+            torque: `${c.torque} Nm`,
+            speed: `${c.speed} rpm`,
+            time: `${c.time} s`,
+          })),
+        },
+        drive: { motorType: 'servo' },
+      });
+      const split = [0.25, 0.75].map((share) => ({ ...first, time: first.time * share }));
+      expect(outline(await run(jobWith([...split, ...rest])))).toEqual(
+        outline(await run(jobWith([first, ...rest]))),
+      );
+    }),
+    { numRuns: 10 },
+  );
+});

@@ -1,0 +1,187 @@
+// Small random libraries: packs of arbitrary checks, and catalogs with few distinct values, so that exact ties
+// with a limit and missing values are common.
+import fc from 'fast-check';
+import { Library } from '../../src/library/library.js';
+import { asCatalog, asPack } from '../../src/library/validate.js';
+
+const figure = fc.constantFrom(0, 1, 2, 2, 3, 4, 6);
+const rating = fc.option(figure, { nil: null, freq: 6 });
+const NAMES = [
+  'gearbox.a',
+  'gearbox.b',
+  'gearbox.ratio',
+  'motor.a',
+  'motor.b',
+  'coupling.a',
+  'duty.hoursPerDay',
+];
+
+// The first three are monotone in the ratio and get the index; the others only look as if they were.
+const ofRatio = fc.constantFrom(
+  '(motor.a * 6 / gearbox.ratio)',
+  '((motor.b - 2) * gearbox.ratio)',
+  '(1 / (gearbox.ratio / motor.a))',
+  'abs(gearbox.ratio - motor.a)',
+  '(gearbox.ratio * gearbox.a / motor.b)',
+  '(motor.a / (gearbox.ratio - 3))',
+);
+
+const term = fc.letrec((tie) => ({
+  term: fc.oneof(
+    { maxDepth: 2, depthSize: 'small' },
+    { weight: 5, arbitrary: fc.constantFrom(...NAMES) },
+    { weight: 2, arbitrary: figure.map(String) },
+    { weight: 3, arbitrary: ofRatio },
+    fc
+      .tuple(tie('term'), fc.constantFrom('+', '-', '*', '/'), tie('term'))
+      .map((parts) => `(${parts.join(' ')})`),
+    fc
+      .tuple(fc.constantFrom('min', 'max', 'first'), tie('term'), tie('term'))
+      .map(([f, a, b]) => `${f}(${a}, ${b})`),
+    tie('term').map((a) => `peak(${a} * step.speedShare)`),
+  ),
+})).term;
+
+const INEQUALITIES = ['lessThan', 'lessThanInclusive', 'greaterThan', 'greaterThanInclusive'];
+const ratioComparison = fc.record({
+  fact: ofRatio,
+  operator: fc.constantFrom(...INEQUALITIES),
+  value: fc.oneof(figure, fc.constant({ fact: 'motor.b' })),
+});
+const comparison = fc.oneof(
+  ratioComparison,
+  {
+    weight: 6,
+    arbitrary: fc.record({
+      fact: term,
+      operator: fc.constantFrom(...INEQUALITIES),
+      value: fc.record({ fact: term }),
+    }),
+  },
+  fc.record({
+    fact: fc.constantFrom(...NAMES),
+    operator: fc.constantFrom('equal', 'notEqual', 'notEqual'),
+    value: figure,
+  }),
+  fc.record({
+    fact: fc.constantFrom(...NAMES),
+    operator: fc.constantFrom('in', 'notIn'),
+    value: fc.array(figure, { minLength: 1, maxLength: 4 }),
+  }),
+  fc.record({
+    fact: fc.constant('gearbox.frames'),
+    operator: fc.constantFrom('contains', 'doesNotContain'),
+    value: fc.record({ fact: fc.constantFrom('motor.a', 'motor.b') }),
+  }),
+);
+
+const condition = fc.letrec((tie) => {
+  const several = fc.array(tie('condition'), { minLength: 1, maxLength: 3 });
+  return {
+    condition: fc.oneof(
+      { maxDepth: 2 },
+      { weight: 4, arbitrary: comparison },
+      fc.record({ all: several }),
+      { weight: 2, arbitrary: fc.record({ any: several }) },
+      fc.record({ not: tie('condition') }),
+    ),
+  };
+}).condition;
+
+const check = fc.record(
+  {
+    conditions: condition,
+    essential: fc.boolean(),
+    capacity: fc.boolean(),
+    when: fc.tuple(term, fc.constantFrom('<', '>='), term).map((parts) => parts.join(' ')),
+    part: fc.constantFrom('gearbox', 'motor', 'coupling'),
+  },
+  { requiredKeys: ['conditions'] },
+);
+const checks = (most) =>
+  fc.array(check, { maxLength: most }).map((list) => list.map((each, at) => ({ id: `c${at}`, ...each })));
+const rows = (more, most) =>
+  fc.array(fc.record({ a: rating, b: rating, mass: rating, ...more }), {
+    minLength: 1,
+    maxLength: most,
+    size: 'max',
+  });
+const gearboxes = rows(
+  {
+    ratio: fc.constantFrom(1, 2, 3, 4, 6, 12),
+    frames: fc.option(fc.array(figure, { minLength: 1 }), { nil: null }),
+  },
+  6,
+);
+
+const FIELDS = { a: {}, b: {}, mass: {} };
+const MEASURES = {
+  outputSpeed: 'load.speed',
+  loss: 'gearbox.b * 1 [W]',
+  lossShare: 'gearbox.b / 10',
+  size: 'first(motor.a, 1) / 10',
+  ratioError: 'abs(gearbox.ratio - 3)',
+};
+
+export function worldLibrary({ rules, parts }) {
+  const pack = (id, more) => asPack({ value: { id, title: id, source: 'made up', ...more } });
+  const catalog = (id, kind, list) =>
+    asCatalog({
+      value: {
+        id,
+        kind,
+        rules: id,
+        maker: id,
+        source: 'made up',
+        parts: list.map((row, at) => ({ model: `m${at}`, ...row })),
+      },
+    });
+  const window = rules.window.length ? [{ id: 'window', conditions: { all: rules.window } }] : [];
+  return new Library([], []).with(
+    [
+      pack('train', { kind: 'train', formulas: MEASURES, checks: [...rules.train, ...window] }),
+      pack('gearbox', { kind: 'gearbox', fields: { ...FIELDS, ratio: {}, frames: { type: 'numbers' } } }),
+      pack('motor', { kind: 'motor', fields: FIELDS, motorType: 'servo' }),
+      pack('coupling', { kind: 'coupling', fields: FIELDS, checks: rules.coupling }),
+      pack('brake', { kind: 'brake' }),
+      pack('g1', { kind: 'gearbox', checks: rules.g1 }),
+      pack('g2', { kind: 'gearbox', checks: rules.g2 }),
+      pack('m1', { kind: 'motor', checks: rules.m1 }),
+      pack('m2', { kind: 'motor', checks: rules.m2 }),
+    ],
+    [
+      catalog('g1', 'gearbox', parts.g1),
+      catalog('g2', 'gearbox', parts.g2),
+      catalog('m1', 'motor', parts.m1),
+      catalog('m2', 'motor', parts.m2),
+      catalog('coupling', 'coupling', parts.coupling),
+    ],
+  );
+}
+
+export const world = fc.record({
+  rules: fc.record({
+    train: checks(2),
+    window: fc.array(ratioComparison, { maxLength: 2 }),
+    g1: checks(1),
+    g2: checks(2),
+    m1: checks(1),
+    m2: checks(2),
+    coupling: checks(2),
+  }),
+  parts: fc.record({ g1: gearboxes, g2: gearboxes, m1: rows({}, 3), m2: rows({}, 2), coupling: rows({}, 4) }),
+  job: fc.record({
+    load: fc.constant({ type: 'shaft', torque: '10 Nm', inertia: '1 kgm2' }),
+    motion: fc.constant({ speed: '100 rpm', accelTime: '1 s' }),
+    duty: fc.record({ hoursPerDay: fc.constantFrom(1, 2, 4, '1 to 4') }),
+    drive: fc.record({
+      motorType: fc.constantFrom('servo', 'servo', 'none'),
+      coupling: fc.constantFrom('output', 'output', 'none'),
+    }),
+    require: fc.record({ minMargin: fc.constantFrom('0 %', '0 %', '50 %') }),
+  }),
+  options: fc.record({
+    strict: fc.boolean(),
+    weights: fc.record({ margin: figure, loss: figure, mass: fc.constantFrom(0, 1) }),
+  }),
+});
