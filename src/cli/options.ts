@@ -1,6 +1,7 @@
 // The flags that several commands share, and how a command answers.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Sources } from '../node/load-library.js';
+import type { Written } from '../node/report.js';
 import type { Filters, JudgingOptions, RankingOptions } from '../select/options.js';
 import type { UnitSystem } from '../units/format.js';
 import { printable } from './text/layout.js';
@@ -62,6 +63,15 @@ export const sourcesOf = ({ rules, catalog }: CommonFlags): Sources => ({ rules,
 export function studyOptionsOf(flags: CommonFlags & FilterFlags) {
   const { only, motors, couplings, maker, kind, weight: weights, targetMargin, strict, units } = flags;
   return { only, motors, couplings, makers: maker, kinds: kind, weights, targetMargin, strict, units };
+}
+
+export const REPORT_FORMATS = ['text', 'json', 'html', 'csv'];
+
+export const isReport = (format: string) => format === 'html' || format === 'csv';
+
+export function answerWithReport({ text, passes }: Written): void {
+  process.stdout.write(text);
+  if (!passes) process.exitCode = EXIT.nothingFits;
 }
 
 export function examples(...lines: string[]): string {

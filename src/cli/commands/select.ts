@@ -1,11 +1,15 @@
 import { Option, type Command } from 'commander';
 import { SORTS } from '../../../solver/search/ranking.js';
+import { errorAt } from '../../input/origin.js';
 import { open } from '../../node/api.js';
 import { isJobTable } from '../../node/load-job.js';
 import type { SelectOptions } from '../../select/options.js';
 import { rejectedBy, select } from '../../select/select.js';
 import {
   answer,
+  answerWithReport,
+  isReport,
+  REPORT_FORMATS,
   examples,
   EXIT,
   sourcesOf,
@@ -28,8 +32,14 @@ async function run(jobs: [string, ...string[]], flags: Flags): Promise<void> {
     return (await import('./select-many.js')).run(jobs, options, flags);
   const { document, library } = await open(jobs[0], sourcesOf(flags));
   if (flags.rejectedBy !== undefined) {
+    if (isReport(flags.format))
+      throw errorAt({}, ['--rejected-by'], 'this list has no report', 'Use --format text or json.');
     const rejected = await rejectedBy(document, library, flags.rejectedBy, options);
     return answer(flags, { rejected }, () => rejectedText(flags.rejectedBy!, rejected));
+  }
+  if (isReport(flags.format)) {
+    const { selectionReport } = await import('../../node/report.js');
+    return answerWithReport(await selectionReport(document, library, { ...options, format: flags.format }));
   }
   const selection = await select(document, library, options);
   answer(flags, selection, () => selectionText(selection, options));
@@ -45,12 +55,13 @@ export function addSelect(program: Command): void {
     .addOption(new Option('--sort <key>', 'what to rank by (default: score)').choices(SORTS))
     .option('--pareto', 'list the trains that no other beats on both margin and loss')
     .option('--rejected-by <rule>', 'list who one rule of the funnel rejected, and by how much');
-  withCommonFlags(withFilterFlags(command))
+  withCommonFlags(withFilterFlags(command), REPORT_FORMATS)
     .addHelpText(
       'after',
       examples(
         'select examples/conveyor.json',
         'select examples/conveyor.json --kind worm --sort loss --top 5',
+        'select examples/conveyor.json --format html > report.html',
         'select examples/conveyors.csv',
         "select examples/servo-axis.json --only 'PLE*' --weight loss=3 --format json",
       ),
