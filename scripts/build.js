@@ -37,6 +37,7 @@ export default async function buildAll() {
     entryPoints: { cli: 'src/cli/main.ts' },
     banner: { js: `#!/usr/bin/env node\n${REQUIRE}` },
   });
+  await build({ ...FOR_NODE, entryPoints: ['src/node/plan-worker.ts'], outdir: 'dist' });
   chmodSync('dist/cli.js', 0o755);
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
     stdio: 'inherit',
