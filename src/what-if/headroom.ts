@@ -7,12 +7,13 @@ import { packsFor, type Train } from '../audit/verdicts.js';
 import { InputError } from '../input/errors.js';
 import type { Document } from '../input/origin.js';
 import type { Library } from '../library/library.js';
+import { measure } from '../select/measure.js';
 import type { Study } from '../select/study.js';
 import { summarise, type JobSummary } from '../select/summary.js';
 import { dialOf, type Dial } from './dial.js';
 import { firstPlace, ladder, probes } from './ladder.js';
 import { loadScales, speedScales } from './scales.js';
-import { measure, narrowed, open, topPick, varied, type WhatIfOptions } from './trial.js';
+import { narrowed, open, topPick, varied, type WhatIfOptions } from './trial.js';
 
 export interface InputHeadroom {
   field: string;

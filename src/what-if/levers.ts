@@ -2,12 +2,12 @@
 // service factor, no least margin, no limit on braking and no shock class.
 import get from 'lodash/get.js';
 import type { Train } from '../audit/verdicts.js';
+import { measure } from '../select/measure.js';
 import type { Study } from '../select/study.js';
 import { displayUnit, formatQuantity } from '../units/format.js';
 import { fromSi } from '../units/unit.js';
 import { dialOf, type Dial, type Direction, type Edits } from './dial.js';
 import { loadScales, speedScales } from './scales.js';
-import { measure } from './trial.js';
 
 /** A dial, with figures worth a try because only a narrow band around them may pass. */
 export interface Lever {

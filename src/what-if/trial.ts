@@ -1,14 +1,14 @@
 // A study with its job changed. The parts, the filters and the factors stay as they are.
 import { Model } from '../../solver/search/model.js';
 import { search } from '../../solver/search/search.js';
-import { packsFor, type Train } from '../audit/verdicts.js';
+import type { Train } from '../audit/verdicts.js';
 import { InputError } from '../input/errors.js';
 import type { Document } from '../input/origin.js';
 import { resolveJob } from '../job/resolve.js';
 import type { Library } from '../library/library.js';
 import { locate } from '../select/explain.js';
 import type { Candidate, StudyOptions } from '../select/options.js';
-import { prepare, trainFormula, type Study } from '../select/study.js';
+import { prepare, type Study } from '../select/study.js';
 import { edited, type Edits } from './dial.js';
 
 export type WhatIfOptions = Candidate & StudyOptions;
@@ -49,10 +49,4 @@ export function varied(study: Study, edits: Edits): Study | InputError {
     if (error instanceof InputError) return error;
     throw error;
   }
-}
-
-/** A formula of the train pack, at its greatest over the job's ranges. */
-export function measure({ model }: Study, train: Train, name: string): number {
-  packsFor(model, train);
-  return Math.max(...model.linkers.map((linker) => linker.link(trainFormula(name)).run() as number));
 }

@@ -1,3 +1,74 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { OBJECTIVES, type PlanOptions } from '../../plan/spec.js';
+import {
+  answer,
+  examples,
+  EXIT,
+  sourcesOf,
+  studyOptionsOf,
+  wholeNumber,
+  withCommonFlags,
+  withFilterFlags,
+  type CommonFlags,
+  type FilterFlags,
+} from '../options.js';
 
-export function addPlan(_program: Command): void {}
+type Flags = CommonFlags & FilterFlags & PlanOptions & { tariff?: number; years?: number };
+
+function amount(text: string): number {
+  if (!/^\d*\.?\d+$/.test(text)) throw new InvalidArgumentError('Give a plain number, such as 12.5.');
+  return Number(text);
+}
+
+const seconds = (text: string) => amount(text.replace(/ ?s$/, ''));
+
+async function run(files: string[], flags: Flags): Promise<void> {
+  const [{ plan }, { planText }, { progressLines }] = await Promise.all([
+    import('../../node/plan.js'),
+    import('../text/plan.js'),
+    import('../text/plan-progress.js'),
+  ]);
+  const found = await plan(files, {
+    ...flags,
+    ...studyOptionsOf(flags),
+    ...sourcesOf(flags),
+    energy: { tariff: flags.tariff, years: flags.years },
+    onProgress: progressLines((line) => process.stderr.write(`${line}\n`)),
+  });
+  answer(flags, found, () => planText(found));
+  if (!found.axes.length) process.exitCode = EXIT.nothingFits;
+}
+
+export function addPlan(program: Command): void {
+  const command = program
+    .command('plan')
+    .description('pick trains for many jobs together, with few distinct parts')
+    .argument('<files...>', 'job files, or one plant file')
+    .addOption(new Option('--objective <what>', 'what to minimise (default: score)').choices(OBJECTIVES))
+    .option('--max-gearboxes <k>', 'at most this many distinct gearboxes', wholeNumber)
+    .option('--max-motors <k>', 'at most this many distinct motors', wholeNumber)
+    .option('--max-couplings <k>', 'at most this many distinct couplings', wholeNumber)
+    .option('--budget <money>', 'the most that all the parts may cost', amount)
+    .option('--supply-power <power>', 'the most that all axes may draw at once, such as 30kW')
+    .option('--tariff <money>', 'the price of one kWh', amount)
+    .option('--years <n>', 'the years of energy that count towards the cost', amount)
+    .addOption(
+      new Option('--trade-off <cap>', 'the cap to tighten step by step').choices([
+        'gearboxes',
+        'motors',
+        'couplings',
+        'none',
+      ]),
+    )
+    .option('--time-limit <seconds>', 'then answer with the best plan so far (default: 30)', seconds);
+  withCommonFlags(withFilterFlags(command))
+    .addHelpText(
+      'after',
+      examples(
+        'plan examples/plants/packing-line.yaml',
+        'plan examples/plants/packing-line.yaml --objective loss --max-motors 1',
+        'plan examples/conveyor.json examples/mixer.json examples/ranges.json --objective parts',
+      ),
+    )
+    .action(run);
+}

@@ -1,0 +1,65 @@
+import validatePlant from '../../generated/validate-plant.cjs';
+import { errorAt, type Document, type Path } from '../input/origin.js';
+import { validate } from '../input/validate.js';
+import type { Library } from '../library/library.js';
+import type { AxisSource } from '../plan/axis.js';
+import { readSupply } from '../plan/goals.js';
+import type { PlanGoals, PlantSpec } from '../plan/spec.js';
+import type { JobSource } from './api.js';
+import { besides, readDocument } from './files.js';
+import { completeJob } from './load-job.js';
+import { loadLibrary } from './load-library.js';
+
+/** A plant, as a path or as itself; or a list of jobs. */
+export type PlantSource = string | PlantSpec | readonly JobSource[];
+
+export interface LoadedPlant {
+  axes: AxisSource[];
+  goals: PlanGoals;
+}
+
+/** A misspelt `axes` still marks a plant, so that the error is about the right format. */
+const isPlant = ({ value }: Document) =>
+  typeof value === 'object' &&
+  value !== null &&
+  Object.keys(value).some((key) => /^\s*ax[ei]s\s*$/i.test(key));
+
+async function plantOf(written: Document, base: Library): Promise<LoadedPlant> {
+  const plant = validate<PlantSpec>(validatePlant, written);
+  const { file, value, lineOf } = plant;
+  const { objective, maxGearboxes, maxMotors, maxCouplings, budget, supplyPower, energy } = value;
+  readSupply(supplyPower, plant);
+  const [rules, catalogs] = [value.rules, value.catalogs].map((paths) =>
+    paths?.map((path) => besides(file, path)),
+  );
+  const library = await loadLibrary({ rules, catalogs }, base);
+  const axes: AxisSource[] = [];
+  for (const [at, { job, name, quantity }] of value.axes.entries()) {
+    const isInline = typeof job !== 'string';
+    const document = isInline
+      ? { value: job, file, lineOf: (path: Path) => lineOf?.(['axes', at, 'job', ...path]) }
+      : await readDocument(besides(file, job));
+    const loaded = await completeJob(document, library);
+    const unnamed = isInline ? `Axis ${at + 1}` : job;
+    axes.push({ ...loaded, name: name ?? loaded.document.value.name ?? unnamed, quantity });
+  }
+  return { axes, goals: { objective, maxGearboxes, maxMotors, maxCouplings, budget, supplyPower, energy } };
+}
+
+export async function loadPlant(source: PlantSource, library: Library): Promise<LoadedPlant> {
+  const items: readonly unknown[] = Array.isArray(source) ? source : [source];
+  const axes: AxisSource[] = [];
+  for (const item of items) {
+    const document = typeof item === 'string' ? await readDocument(item) : { value: item };
+    if (!isPlant(document)) axes.push(await completeJob(document, library));
+    else if (items.length === 1) return plantOf(document, library);
+    else
+      throw errorAt(
+        document,
+        ['axes'],
+        'a plant is planned by itself',
+        'List the other jobs among its axes.',
+      );
+  }
+  return { axes, goals: {} };
+}
