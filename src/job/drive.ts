@@ -1,4 +1,6 @@
+import type { Mechanism } from '../mechanics/mechanism.js';
 import { formatQuantity } from '../units/format.js';
+import { angular } from './angular.js';
 import type { JobFacts } from './facts.js';
 import type { Motion } from './motion.js';
 import type { Section } from './section.js';
@@ -24,7 +26,16 @@ export function readMotorType(job: Section, motion: Motion): MotorType {
   }
   if (motorType !== 'induction' && drive.flag('heavyFan'))
     drive.refuse(['heavyFan'], 'is for an induction motor');
+  if (motorType !== 'induction') drive.refuse(['lowSpeed'], 'is for a pole-changing induction motor');
   return motorType;
+}
+
+/** The second speed of a pole-changing drive, at the gearbox's output shaft. */
+export function readLowSpeed(drive: Section, motion: Motion, mechanism: Mechanism): number | undefined {
+  const speed = angular(drive, 'lowSpeed', mechanism.radius);
+  if (speed === undefined) return undefined;
+  if (motion.speed !== undefined && speed < motion.speed) return speed * mechanism.transmission.ratio;
+  throw drive.error('lowSpeed', 'is not below the top speed', 'Give the higher speed as motion.speed.');
 }
 
 /** Whether a brake holds the load. A requirement on braking implies one. */

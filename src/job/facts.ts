@@ -62,6 +62,7 @@ export const JOB_FACTS = {
   'drive.supplyVoltage': quantity('V', 'Supply voltage'),
   'drive.brake': flag('Whether a motor brake stops and holds the load'),
   'drive.heavyFan': flag('Whether the motor has a heavy fan as a flywheel'),
+  'drive.lowSpeed': quantity('rpm', 'Low output speed of a two-speed drive'),
   'drive.forcedCooling': flag('Whether a fan blows over the gearbox'),
   'drive.lubricant': text('Gearbox oil', 'mineral synthetic'),
   'variator.mode': text(

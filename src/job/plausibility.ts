@@ -106,8 +106,23 @@ function checkMains(job: Section, motion: Motion, facts: JobFacts): void {
   }
 }
 
+/** A name stands for the most friction, which is cautious for the motor but not for a stop or a gentle start. */
+function checkNamedFriction(job: Section): void {
+  const load = job.section('load');
+  const limit = ['maxStoppingDistance', 'brakeLife', 'maxAcceleration'].find((key) =>
+    job.section('require').has(key),
+  );
+  if (limit && load.figure('friction')?.named) {
+    load.warn(
+      'friction',
+      `is the top of its range, which flatters require.${limit}. Give both ends as a range.`,
+    );
+  }
+}
+
 export function checkPlausibility(job: Section, motion: Motion, mechanism: Mechanism, facts: JobFacts): void {
   checkLoad(job, mechanism);
+  checkNamedFriction(job);
   checkMotion(job.section('motion'), motion, mechanism);
   if (facts['drive.motorType'] === 'induction') checkMains(job, motion, facts);
   if (Number(facts['duty.ambient']) > USUAL.ambient)

@@ -3,7 +3,7 @@ import { outputInertia, referTorque, type Mechanism } from '../mechanics/mechani
 import { duration } from '../mechanics/profile.js';
 import { buildRuns } from '../mechanics/runs.js';
 import { breakawayTorque, greatest, holdingTorque, rmsTorque, worstStep } from '../mechanics/summary.js';
-import { driveFacts, readBrake, readMotorType } from './drive.js';
+import { driveFacts, readBrake, readLowSpeed, readMotorType } from './drive.js';
 import { dutyFacts } from './duty.js';
 import type { JobFacts } from './facts.js';
 import type { Scenario } from './job.js';
@@ -120,6 +120,7 @@ export function resolveScenario(job: Section, label: string): Scenario {
     ...dutyFacts(job, motion, timing, motorType),
     ...driveFacts(drive, motorType, motion.speed && motion.speed * transmission.ratio),
     'drive.brake': cycle.brake,
+    'drive.lowSpeed': readLowSpeed(drive, motion, mechanism),
     ...(variator && variatorFacts(variator)),
     ...shaftFacts(job, transmission),
     ...requirementFacts(job.section('require'), mechanism, motorType),

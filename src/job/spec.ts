@@ -166,6 +166,8 @@ export interface DriveSpec {
   supplyVoltage?: Quantity;
   brake?: boolean;
   heavyFan?: boolean;
+  /** The load's second speed, on a pole-changing motor. */
+  lowSpeed?: Quantity;
   forcedCooling?: boolean;
   lubricant?: 'mineral' | 'synthetic';
   /** A mechanical variator ahead of the gearbox. Its speeds are the load's. */
