@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { demand as demandWithBundledNames } from '../../src/index.js';
 import { parseTrace } from '../../src/job/trace.js';
 import { demandOf, example, exampleText, expectNear, factsOf } from './helpers.js';
 
@@ -98,7 +99,7 @@ const EXAMPLES = readdirSync(new URL('../../examples', import.meta.url)).filter(
 test.each(EXAMPLES)('%s resolves without a warning', async (file) => {
   const job = example(file);
   if (job.motion?.trace) job.motion.trace = await parseTrace(exampleText(job.motion.trace));
-  const demand = demandOf(job);
+  const demand = await demandWithBundledNames(job);
   expect(demand.warnings).toEqual([]);
   expect(demand.peakTorqueNm).toBeGreaterThan(0);
   expect(demand.working.join()).not.toMatch(/\?|undefined|∞/);

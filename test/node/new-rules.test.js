@@ -16,7 +16,8 @@ afterEach(() => rmSync(dir, { recursive: true }));
 test.each(['gearbox', 'motor', 'coupling'])('the %s starter loads, and its example holds', async (kind) => {
   const { rules, catalog } = await newRules('Acme', { dir: join(dir, 'makers'), kind });
   const library = await loadLibrary({ rules: [rules], catalogs: [catalog] });
-  expect(await runExample(library, library.packs.documents.at(-1), 0)).toEqual([]);
+  const starter = library.packs.documents.findLast(({ value }) => value.examples);
+  expect(await runExample(library, starter, 0)).toEqual([]);
   for (const file of [rules, catalog]) {
     const { $schema, source } = JSON.parse(readFileSync(file, 'utf8'));
     expect(existsSync(new URL($schema, pathToFileURL(file)))).toBe(true);

@@ -27,7 +27,8 @@ describe('ranking', () => {
   });
 
   test('the Pareto front is the trains that none beats on both margin and loss', async () => {
-    const { results: all } = await select(conveyor, { top: Infinity });
+    const { results } = await select(conveyor, { top: Infinity });
+    const all = results.filter(({ powerLossW }) => powerLossW !== null);
     const beats = (a, b) =>
       a.margin >= b.margin &&
       a.powerLossW <= b.powerLossW &&
