@@ -1,14 +1,15 @@
 // Everything that a report shows, as plain data: a worker can send it to the page.
 import { Auditor } from '../audit/audit.js';
-import type { Result, WorkingStep } from '../audit/types.js';
+import type { WorkingStep } from '../audit/types.js';
 import type { Document } from '../input/origin.js';
 import { describeDemand, type Demand } from '../job/demand.js';
 import type { JobSpec } from '../job/spec.js';
 import type { Library } from '../library/library.js';
 import { explain, locate, type Explanation } from '../select/explain.js';
-import type { Candidate, ExplainOptions, SelectOptions } from '../select/options.js';
+import type { ExplainOptions, SelectOptions } from '../select/options.js';
 import { selectIn, type Selection } from '../select/select.js';
 import { prepare } from '../select/study.js';
+import { candidateOf } from './candidate.js';
 import { envelopeOf, type Envelope } from './envelope.js';
 
 /** One train, worked out. */
@@ -27,10 +28,6 @@ export interface Calculation {
   selection: Selection | null;
   /** Null when nothing fits. */
   train: WorkedTrain | null;
-}
-
-export function candidateOf({ gearbox, motor, coupling }: Pick<Result, keyof Candidate>): Candidate {
-  return { gearbox: gearbox.id, motor: motor?.id, coupling: coupling?.id };
 }
 
 export async function calculateTrain(

@@ -8,19 +8,21 @@ import { TRAIN_WORDS, Verdict } from './parts/marks.js';
 import { Cautions, Parts, Reliances, TrainFigures } from './parts/train.js';
 import { Working } from './parts/working.js';
 
-export function tallyText({ checks, tightest }: Explanation): string {
-  const count = (verdict: string) => checks.filter((check) => check.verdict === verdict).length;
-  const tally = `Checks: ${count('pass')} passed, ${count('fail')} failed, ${count('unknown')} not checked.`;
-  return tightest ? `${tally} Tightest: ${checkLabel(tightest)}, margin ${percent(tightest.margin)}.` : tally;
+export function Tally({ explanation: { verdict, checks, tightest } }: { explanation: Explanation }) {
+  const count = (wanted: string) => checks.filter((check) => check.verdict === wanted).length;
+  return (
+    <p class="outcome">
+      <Verdict verdict={verdict}>{TRAIN_WORDS[verdict]}</Verdict> Checks: {count('pass')} passed,{' '}
+      {count('fail')} failed, {count('unknown')} not checked.
+      {tightest && ` Tightest: ${checkLabel(tightest)}, margin ${percent(tightest.margin)}.`}
+    </p>
+  );
 }
 
 export function Outcome({ explanation, units }: { explanation: Explanation; units: UnitSystem }) {
   return (
     <>
-      <p class="outcome">
-        <Verdict verdict={explanation.verdict}>{TRAIN_WORDS[explanation.verdict]}</Verdict>{' '}
-        {tallyText(explanation)}
-      </p>
+      <Tally explanation={explanation} />
       <Parts result={explanation} />
       <TrainFigures result={explanation} units={units} />
       <Cautions result={explanation} />

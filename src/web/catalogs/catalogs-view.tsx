@@ -1,0 +1,90 @@
+// The parts and the rules in force, and the user's own among them.
+import { grouped } from '../../audit/phrases.js';
+import type { Series } from '../../catalogs/describe.js';
+import { sentence } from '../../report/words.js';
+import { VERSION } from '../../version.js';
+import { Answer } from '../results/shared.js';
+import { FileButton, IconButton, Scroller } from '../shell/widgets.js';
+import { openFiles } from '../state/open.js';
+import type { Query } from '../state/query.js';
+import { downloadJson } from '../state/save.js';
+import { replace, useStore } from '../state/store.js';
+
+function OwnFiles() {
+  const { added } = useStore();
+  if (!added.length) return null;
+  return (
+    <table aria-label="Your packs and catalogs">
+      <tbody>
+        {added.map((file) => (
+          <tr>
+            <th scope="row"><b>{file.name}</b></th>
+            <td>{file.kind === 'rules' ? 'Rule pack' : 'Catalog'}</td>
+            <td class="number">
+              <IconButton icon="download" label={`Save ${file.name}`} onClick={() => downloadJson(file.name.replace(/\.\w+$/, ''), file.value)} />
+              <IconButton
+                icon="close"
+                label={`Remove ${file.name}`}
+                onClick={() => replace(`Removed ${file.name}.`, { added: added.filter((each) => each !== file) })}
+              />
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function SeriesTable({ series }: { series: readonly Series[] }) {
+  const order = ['gearbox', 'motor', 'coupling', 'brake'];
+  return (
+    <Scroller label="Series">
+      <table class="series">
+        <thead>
+          <tr>
+            <th>Series</th>
+            <th>Kind</th>
+            <th class="number">Parts</th>
+            <th>Rules</th>
+            <th>Source</th>
+          </tr>
+        </thead>
+        <tbody>
+          {series.toSorted((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind)).map((each) => (
+            <tr>
+              <th scope="row"><b>{each.maker}</b> {each.series}</th>
+              <td>{sentence(each.kind)}</td>
+              <td class="number">{grouped(each.parts)}</td>
+              <td><code>{each.rules}</code></td>
+              <td><small>{each.source}</small></td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}
+
+export function CatalogsView({ contents }: { contents: Query<'contents'> }) {
+  return (
+    <main class="sheet">
+      <section class="card stack">
+        <div class="heading">
+          <div>
+            <h2>Your own parts and rules</h2>
+            <p class="quiet">Drop a catalog, a rule pack, or a CSV or xlsx table of ratings anywhere on the page. They stay in this browser.</p>
+          </div>
+          <FileButton multiple onFiles={openFiles}>Add files…</FileButton>
+        </div>
+        <OwnFiles />
+      </section>
+      <section class="card stack">
+        <h2>Series in the search</h2>
+        <Answer to={contents}>{({ series }) => <SeriesTable series={series} />}</Answer>
+        <p class="footnote">
+          gearfit {VERSION}. The bundled ratings are model-transcribed from the makers’ documents: confirm them with the maker before ordering.
+        </p>
+      </section>
+    </main>
+  );
+}

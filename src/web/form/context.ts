@@ -1,0 +1,27 @@
+import { createContext } from 'preact';
+import type { Problem } from '../../input/errors.js';
+import type { Path } from '../../input/origin.js';
+import type { Assumption } from '../../job/job.js';
+import type { JobSpec } from '../../job/spec.js';
+import { current, update } from '../state/store.js';
+import { withValue } from './draft.js';
+
+/** What the solver last said of the job's fields. */
+export interface Feedback {
+  problems: readonly Problem[];
+  assumptions: readonly Assumption[];
+  suggestions: Partial<Record<string, string[]>>;
+}
+
+export const FormFeedback = createContext<Feedback>({ problems: [], assumptions: [], suggestions: {} });
+
+export const setField = (path: Path, value: unknown) =>
+  update({ job: withValue(current().job, path, value) as JobSpec });
+
+export const idOf = (field: string) => `field-${field}`;
+
+/** The problems of a field, and of whatever is inside it. */
+export const problemsIn = (problems: readonly Problem[], name: string) =>
+  problems.filter(
+    ({ field = '' }) => field === name || field.startsWith(`${name}.`) || field.startsWith(`${name}[`),
+  );

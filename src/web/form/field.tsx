@@ -1,0 +1,70 @@
+import { useContext } from 'preact/hooks';
+import type { Problem } from '../../input/errors.js';
+import { fieldName, type Path } from '../../input/origin.js';
+import { unitsOf, type FieldSchema } from '../../job/fields.js';
+import { raised, sentence } from '../../report/words.js';
+import { formatNumber } from '../../units/format.js';
+import { Icon } from '../shell/widgets.js';
+import { useStore } from '../state/store.js';
+import { FormFeedback, idOf, problemsIn } from './context.js';
+import { ChoiceControl, QuantityControl, TextControl } from './controls.js';
+import { valueAt } from './draft.js';
+import { TraceControl } from './trace.js';
+
+export function controlFor(schema: FieldSchema, path: Path) {
+  if (path.at(-1) === 'trace') return TraceControl;
+  if (schema.enum || schema.type === 'boolean') return ChoiceControl;
+  if (schema['x-unit'] !== undefined || schema.type === 'number') return QuantityControl;
+  return [schema.type].flat().includes('string') ? TextControl : undefined;
+}
+
+function helpOf(schema: FieldSchema): string {
+  const limits = unitsOf(schema).map(({ unit, limits: [min, max] }) =>
+    `${formatNumber(min)} to ${formatNumber(max)} ${raised(unit)}`.trimEnd(),
+  );
+  return `${schema.description ?? ''}${limits.length ? ` From ${limits.join(', or ')}.` : ''}`;
+}
+
+export function FieldProblems({ id, problems }: { id?: string; problems: readonly Problem[] }) {
+  return problems.map(({ cause, remedy }) => (
+    <p class="problem" id={id}>
+      <Icon name="alert" />
+      <span>
+        {sentence(cause.replace(/^is /, 'this is '))}. {remedy}
+      </span>
+    </p>
+  ));
+}
+
+export interface FieldProps {
+  path: Path;
+  schema: FieldSchema;
+  isRequired?: boolean;
+  /** Out of sight until it has a value, a problem or the focus. */
+  isFolded?: boolean;
+}
+
+export function Field({ path, schema, isRequired = false, isFolded }: FieldProps) {
+  const name = fieldName(path);
+  const id = idOf(name);
+  const value = valueAt(useStore().job, path);
+  const problems = problemsIn(useContext(FormFeedback).problems, name);
+  const Control = controlFor(schema, path)!;
+  const attributes = {
+    id,
+    name,
+    'aria-describedby': `${id}-problem ${id}-help`,
+    'aria-invalid': problems.length > 0,
+    'aria-required': isRequired,
+  };
+  return (
+    <div class={`field ${isFolded && value === undefined && !problems.length ? 'folded' : ''}`}>
+      <label for={id}>{schema.title}</label>
+      <Control path={path} schema={schema} value={value} attributes={attributes} />
+      <FieldProblems id={`${id}-problem`} problems={problems} />
+      <p class="help" id={`${id}-help`}>
+        {helpOf(schema)}
+      </p>
+    </div>
+  );
+}

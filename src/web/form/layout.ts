@@ -1,0 +1,24 @@
+// Which fields come first. The rest of the schema's fields follow, folded away, so a new one needs no entry here.
+
+/** By section, or for the load by its type. Required fields are always shown. */
+export const COMMON_FIELDS: Partial<Record<string, string[]>> = {
+  shaft: ['torque', 'power', 'inertia'],
+  spectrum: ['cases', 'inertia'],
+  linear: ['mass', 'diameter', 'friction', 'incline', 'efficiency'],
+  hoist: ['mass', 'diameter', 'falls', 'counterweight', 'efficiency'],
+  travel: ['mass', 'wheelDiameter', 'axleDiameter', 'bearingFriction', 'rollingLever', 'drives'],
+  screw: ['mass', 'lead', 'friction', 'force', 'efficiency'],
+  rotary: ['bodies', 'inertia', 'frictionTorque'],
+  bodies: ['shape'],
+  segments: [],
+  motion: ['speed', 'acceleration', 'accelTime'],
+  duty: ['hoursPerDay', 'startsPerHour', 'shock'],
+  drive: ['motorType', 'coupling', 'brake'],
+  ranking: ['targetMargin'],
+};
+
+/** Always open, in this order. The schema's other sections follow, closed. */
+export const MAIN_SECTIONS = ['load', 'motion', 'duty', 'drive'];
+
+/** Rows beyond these are changed in the job's text. */
+export const MOST_ROWS = 60;

@@ -1,0 +1,37 @@
+import { render } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { CatalogsView } from './catalogs/catalogs-view.js';
+import { SelectView } from './select-view.js';
+import { DropZone } from './shell/drop-zone.js';
+import { Header } from './shell/header.js';
+import { Notice } from './shell/notice.js';
+import { openLink } from './state/open.js';
+import { useQuery } from './state/query.js';
+import { slowSolver } from './state/solver.js';
+import { restore, useStore } from './state/store.js';
+
+function App() {
+  const { view, job } = useStore();
+  const contents = useQuery('contents', null, [], { on: slowSolver });
+  useEffect(() => {
+    document.title = typeof job.name === 'string' ? `${job.name} · gearfit` : 'gearfit';
+  }, [job.name]);
+  return (
+    <>
+      <Header />
+      <Notice />
+      {view === 'job' && <SelectView contents={contents.last?.output} />}
+      {view === 'catalogs' && <CatalogsView contents={contents} />}
+      <DropZone />
+    </>
+  );
+}
+
+async function start(): Promise<void> {
+  await restore();
+  await openLink();
+  addEventListener('hashchange', openLink);
+  render(<App />, document.getElementById('app')!);
+}
+
+void start();

@@ -1,0 +1,113 @@
+import type { ComponentChildren } from 'preact';
+import { checkLabel, partLabel } from '../../audit/phrases.js';
+import { candidateOf } from '../../report/candidate.js';
+import { Bar, TRAIN_WORDS, Verdict } from '../../report/parts/marks.js';
+import { ratioText, trainFigures } from '../../report/parts/train.js';
+import { ROLE_NAMES, rolesIn, valueText } from '../../report/words.js';
+import type { Explanation } from '../../select/explain.js';
+import { Scroller } from '../shell/widgets.js';
+import { useQuery } from '../state/query.js';
+import { update, useStore } from '../state/store.js';
+import { MOST_COMPARED } from './ranking-table.js';
+import { Answer, keyOf, TrainLink, type Ranked } from './shared.js';
+
+const applied = ({ checks }: Explanation) => checks.filter(({ verdict }) => verdict !== 'skipped');
+
+/** Makers' checks are set side by side by their titles. */
+function CheckCell({ train, label }: { train: Explanation; label: string }) {
+  const checks = applied(train).filter((check) => checkLabel(check) === label);
+  if (!checks.length) return <span class="quiet">Does not apply</span>;
+  return checks.map(({ verdict, capacity, margin, demand, limit, unit }) => (
+    <div class="compared">
+      {(verdict !== 'pass' || !capacity || margin === null) && <Verdict verdict={verdict} />}
+      {capacity && margin !== null && <Bar margin={margin} />}
+      {capacity && margin !== null && (
+        <span class="quiet">
+          {valueText(demand, '')} of {valueText(limit, unit)}
+        </span>
+      )}
+    </div>
+  ));
+}
+
+function Table({ trains }: { trains: Explanation[] }) {
+  const { units } = useStore();
+  const row = (title: string, cell: (train: Explanation) => ComponentChildren) => (
+    <tr>
+      <th scope="row">{title}</th>
+      {trains.map((train) => (
+        <td>{cell(train)}</td>
+      ))}
+    </tr>
+  );
+  const band = (title: string) => (
+    <tr class="band">
+      <th colSpan={trains.length + 1}>{title}</th>
+    </tr>
+  );
+  const figuresOf = (train: Explanation) => new Map(trainFigures(train, units));
+  const figures = new Set(trains.flatMap((train) => [...figuresOf(train).keys()]));
+  const labels = new Set(trains.flatMap(applied).map(checkLabel));
+  const list = (items: string[]) =>
+    items.length ? items.map((item) => <p>{item}</p>) : <span class="quiet">None</span>;
+  return (
+    <Scroller label="Comparison">
+      <table class="comparison">
+        <tbody>
+          {rolesIn(trains).map((role) =>
+            row(ROLE_NAMES[role], (train) =>
+              role === 'gearbox' ? (
+                <TrainLink result={train}>
+                  {partLabel(train.gearbox)}, {ratioText(train)}
+                </TrainLink>
+              ) : (
+                <b>{partLabel(train[role])}</b>
+              ),
+            ),
+          )}
+          {row('Verdict', ({ verdict }) => (
+            <Verdict verdict={verdict}>{TRAIN_WORDS[verdict]}</Verdict>
+          ))}
+          {[...figures].map((title) =>
+            row(title, (train) => figuresOf(train).get(title) ?? <span class="quiet">Not known</span>),
+          )}
+          {band('Checks, each by its own maker’s method')}
+          {[...labels].map((label) => row(label, (train) => <CheckCell train={train} label={label} />))}
+          {band('Before ordering')}
+          {row('Warnings', ({ warnings }) => list(warnings))}
+          {row('When ordering', ({ options }) => list(options))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}
+
+export function Compare({ question, selection }: Ranked) {
+  const { compared } = useStore();
+  const leaders = [...selection.results, ...selection.undecidedResults, ...selection.nearestMisses].map(
+    candidateOf,
+  );
+  const others = leaders.filter((leader) => !compared.some((each) => keyOf(each) === keyOf(leader)));
+  const candidates = [...compared, ...others].slice(
+    0,
+    compared.length ? Math.max(compared.length, 2) : MOST_COMPARED,
+  );
+  const trains = useQuery('explainEach', { ...question, candidates }, [question, compared]);
+  return (
+    <div class="stack">
+      <div class="heading">
+        <p class="quiet">
+          {compared.length < 2
+            ? 'Tick two or three rows of the ranking to choose what is compared.'
+            : 'The rows that you ticked, for the job as it stands.'}
+        </p>
+        {compared.length > 0 && (
+          <button type="button" class="link" onClick={() => update({ compared: [] })}>
+            Clear the ticks
+          </button>
+        )}
+      </div>
+      <Answer to={trains}>{(output) => <Table trains={output} />}</Answer>
+    </div>
+  );
+}

@@ -1,0 +1,170 @@
+import type { ComponentChildren } from 'preact';
+import { useState } from 'preact/hooks';
+import { checkLabel, figureText, partLabel, percent, trainLabel } from '../../audit/phrases.js';
+import type { PartRole, Result } from '../../audit/types.js';
+import { candidateOf } from '../../report/candidate.js';
+import { Bar, Verdict } from '../../report/parts/marks.js';
+import { quantityText, ROLE_NAMES, rolesIn, utilisation } from '../../report/words.js';
+import { formatNumber } from '../../units/format.js';
+import { Scroller } from '../shell/widgets.js';
+import { update, useStore, type State } from '../state/store.js';
+import { keyOf, TrainLink } from './shared.js';
+
+export const MOST_COMPARED = 3;
+
+interface Column {
+  title: string;
+  by: (result: Result) => number | null;
+  cell: (result: Result) => ComponentChildren;
+  isText?: boolean;
+}
+
+const figure = (title: string, by: Column['by'], text: (value: number) => string): Column => ({
+  title,
+  by,
+  cell: (result) => (by(result) === null ? '?' : text(by(result)!)),
+});
+
+const part = (role: PartRole): Column => ({
+  title: `${ROLE_NAMES[role]}, utilisation`,
+  isText: true,
+  by: ({ margins }) => utilisation(margins[role]),
+  cell: (result) => (
+    <div class="part">
+      {role === 'gearbox' ? (
+        <TrainLink result={result}>{partLabel(result[role])}</TrainLink>
+      ) : (
+        <span>{partLabel(result[role])}</span>
+      )}
+      <Bar margin={result.margins[role]} />
+    </div>
+  ),
+});
+
+const MARGIN: Column = {
+  title: 'Margin',
+  by: ({ margin }) => margin,
+  cell: ({ margin, tightest }) => (
+    <b title={tightest ? checkLabel(tightest) : undefined}>{percent(margin)}</b>
+  ),
+};
+
+const GAPS: Column = {
+  title: 'Not checked',
+  by: ({ notChecked }) => notChecked.length,
+  cell: ({ notChecked }) =>
+    notChecked.length ? (
+      <span class="gaps" title={notChecked.map(checkLabel).join('\n')}>
+        {notChecked.length}
+      </span>
+    ) : (
+      <Verdict verdict="pass">none</Verdict>
+    ),
+};
+
+function columnsFor(results: readonly Result[], { units, filters }: State): Column[] {
+  const [gearbox, ...others] = rolesIn(results).map(part);
+  const where = (isShown: boolean, column: Column) => (isShown ? [column] : []);
+  const known = (column: Column) =>
+    where(
+      results.some((result) => column.by(result) !== null),
+      column,
+    );
+  return [
+    gearbox!,
+    figure(
+      'Ratio',
+      ({ ratio }) => ratio,
+      (ratio) => formatNumber(ratio, 6),
+    ),
+    ...others,
+    ...known(
+      figure(
+        'Speed',
+        ({ outputSpeedRpm }) => outputSpeedRpm,
+        (rpm) => `${figureText(rpm, 3)} rpm`,
+      ),
+    ),
+    MARGIN,
+    ...known(
+      figure(
+        'Loss',
+        ({ powerLossW }) => powerLossW,
+        (loss) => `${figureText(loss, 3)} W`,
+      ),
+    ),
+    ...where(
+      filters.sort === 'mass',
+      figure(
+        'Mass',
+        ({ massKg }) => massKg,
+        (mass) => quantityText(mass, 'kg', units, 3),
+      ),
+    ),
+    ...known(figure('Price', ({ price }) => price, figureText)),
+    ...known(figure('Days', ({ leadTimeDays }) => leadTimeDays, figureText)),
+    GAPS,
+  ];
+}
+
+function CompareBox({ result }: { result: Result }) {
+  const { compared } = useStore();
+  const candidate = candidateOf(result);
+  const others = compared.filter((each) => keyOf(each) !== keyOf(candidate));
+  const isTicked = others.length < compared.length;
+  // A further tick takes the place of the oldest, which may no longer be in the table.
+  const toggle = () => update({ compared: isTicked ? others : [...others, candidate].slice(-MOST_COMPARED) });
+  return (
+    <input
+      type="checkbox"
+      aria-label={`Compare ${trainLabel(result)}`}
+      checked={isTicked}
+      onChange={toggle}
+    />
+  );
+}
+
+export function RankingTable({ results, label }: { results: readonly Result[]; label: string }) {
+  const [order, setOrder] = useState({ title: '#', sign: 1 });
+  const place = (result: Result) => results.indexOf(result) + 1;
+  const columns = [figure('#', place, String), ...columnsFor(results, useStore())];
+  const { by } = columns.find(({ title }) => title === order.title) ?? columns[0]!;
+  // What is not known stands last, whichever way the rest runs.
+  const rows = results.toSorted(
+    (a, b) => +(by(a) === null) - +(by(b) === null) || order.sign * (by(a)! - by(b)!),
+  );
+  const direction = order.sign > 0 ? 'ascending' : 'descending';
+  return (
+    <Scroller label={label}>
+      <table class="ranking">
+        <thead>
+          <tr>
+            {columns.map(({ title, isText }) => (
+              <th class={isText ? '' : 'number'} aria-sort={title === order.title ? direction : undefined}>
+                <button
+                  type="button"
+                  onClick={() => setOrder({ title, sign: title === order.title ? -order.sign : 1 })}
+                >
+                  {title}
+                </button>
+              </th>
+            ))}
+            <th class="tick">Compare</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((result) => (
+            <tr key={keyOf(candidateOf(result))} data-train={keyOf(candidateOf(result))}>
+              {columns.map(({ cell, isText }) => (
+                <td class={isText ? '' : 'number'}>{cell(result)}</td>
+              ))}
+              <td class="tick">
+                <CompareBox result={result} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

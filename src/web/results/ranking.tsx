@@ -1,0 +1,107 @@
+// The first tab: the answer, what it leaves open, and the rest of the ranking.
+import type { ComponentChildren } from 'preact';
+import { checkLabel, grouped, percent } from '../../audit/phrases.js';
+import type { Result } from '../../audit/types.js';
+import { Note, Verdict } from '../../report/parts/marks.js';
+import { Assumptions } from '../../report/parts/job.js';
+import { contenders, countsText, Misses } from '../../report/parts/selection.js';
+import { Parts } from '../../report/parts/train.js';
+import { Icon } from '../shell/widgets.js';
+import { RankingTable } from './ranking-table.js';
+import { linkTo, showCandidate, type Ranked } from './shared.js';
+
+function First({ result, assumed }: { result: Result; assumed: number }) {
+  const { tightest, margin, notChecked, warnings, options, leansOn } = result;
+  const counted = (count: number, one: string, many: string) =>
+    count ? `${count} ${count > 1 ? many : one}` : [];
+  const notes = [
+    counted(warnings.length, 'warning', 'warnings'),
+    counted(options.length, 'note for the order', 'notes for the order'),
+    counted(assumed, 'input assumed', 'inputs assumed'),
+    counted(leansOn.length, 'unpublished figure', 'unpublished figures'),
+  ].flat();
+  return (
+    <section class="first" aria-label="First choice">
+      <div class="heading">
+        <p class="outcome">
+          <Verdict verdict="pass">First choice</Verdict>
+          {tightest && (
+            <>
+              <b>{percent(margin)} margin</b> on its tightest check,{' '}
+              {checkLabel(tightest).replace(/^./, (letter) => letter.toLowerCase())}
+            </>
+          )}
+        </p>
+        <button type="button" class="link" onClick={() => showCandidate(null)}>
+          Checks and working <Icon name="chevron" />
+        </button>
+      </div>
+      <Parts result={result} />
+      <p class="caveats">
+        {notChecked.length > 0 && (
+          <span>
+            <Verdict verdict="unknown">Not checked:</Verdict> {notChecked.map(checkLabel).join('; ')}.{' '}
+          </span>
+        )}
+        {notes.length > 0 && <span class="quiet">{notes.join(', ')}.</span>}
+      </p>
+    </section>
+  );
+}
+
+function NothingFits({ selection }: Ranked) {
+  return (
+    <section class="first">
+      <p class="outcome">
+        <Verdict verdict="fail">Nothing fits</Verdict> {countsText(selection)}
+      </p>
+    </section>
+  );
+}
+
+export function Ranking({
+  filters,
+  onMore,
+  ...ranked
+}: Ranked & { filters: ComponentChildren; onMore: () => void }) {
+  const { selection, question } = ranked;
+  const { results, nearestMisses, feasible, assumptions, jobWarnings } = selection;
+  const undecided = contenders(selection);
+  return (
+    <div class="stack">
+      <Note title="Check the job" tone="unknown" items={jobWarnings} />
+      {results[0] ? <First result={results[0]} assumed={assumptions.length} /> : <NothingFits {...ranked} />}
+      {filters}
+      {results.length > 0 && (
+        <div>
+          <RankingTable label="Ranking" results={results} />
+          <p class="footnote">
+            The first {results.length} of {grouped(feasible)} that pass. Utilisation is demand over limit on a
+            part’s tightest check.{' '}
+            {results.length < feasible && (
+              <button type="button" class="link" onClick={onMore}>
+                Show more
+              </button>
+            )}
+          </p>
+        </div>
+      )}
+      {undecided.length > 0 && (
+        <section>
+          <h2>Undecided, for want of a figure</h2>
+          <Misses results={undecided} name={linkTo} />
+        </section>
+      )}
+      {nearestMisses.length > 0 && (
+        <section>
+          <h2>Nearest misses</h2>
+          <Misses results={nearestMisses} name={linkTo} />
+        </section>
+      )}
+      <section>
+        <h2>Assumed of the job</h2>
+        <Assumptions job={question.job} assumptions={assumptions} />
+      </section>
+    </div>
+  );
+}

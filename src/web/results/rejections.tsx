@@ -1,0 +1,70 @@
+// The funnel: each rule with the candidates that it was the first to reject.
+import { useState } from 'preact/hooks';
+import { checkLabel, grouped } from '../../audit/phrases.js';
+import { countsText, Misses } from '../../report/parts/selection.js';
+import { useQuery } from '../state/query.js';
+import { about, Answer, linkTo, type Ranked } from './shared.js';
+
+const SHOWN = 10;
+
+/** Counts span five orders of magnitude, so the bars are logarithmic. */
+function Share({ count, of }: { count: number; of: number }) {
+  return (
+    <svg aria-hidden="true">
+      <rect width={`${(100 * Math.log1p(count)) / Math.log1p(of)}%`} height="100%" rx="2" />
+    </svg>
+  );
+}
+
+export function Rejections({ question, selection }: Ranked) {
+  const { rejections, pairs, feasible, undecided } = selection;
+  const [chosen, choose] = useState<string>();
+  const rule = rejections.find(({ check }) => check === chosen) ?? rejections[0];
+  const rejected = useQuery('rejectedBy', rule && { ...about(question, { top: SHOWN }), check: rule.check }, [
+    question,
+    rule?.check,
+  ]);
+  const total = (title: string, count: number, tone: string) => (
+    <div class={`stage ${tone}`}>
+      <b>{title}</b>
+      <b class="number">{grouped(count)}</b>
+      <Share count={count} of={pairs} />
+    </div>
+  );
+  return (
+    <div class="rejections">
+      <section>
+        <h2>First check to fail</h2>
+        <p class="quiet">{countsText(selection)}</p>
+        <div class="funnel">
+          {total('Candidates', pairs, 'all')}
+          {rejections.map((each) => (
+            <button
+              type="button"
+              class="stage"
+              key={each.check}
+              aria-pressed={each === rule}
+              onClick={() => choose(each.check)}
+            >
+              <span>
+                {checkLabel(each)} <code>{each.check}</code>
+              </span>
+              <span class="number">−{grouped(each.count)}</span>
+              <Share count={each.count} of={pairs} />
+            </button>
+          ))}
+          {total('Undecided', undecided, 'unknown')}
+          {total('Pass', feasible, 'pass')}
+        </div>
+        <p class="footnote">The bars are on a logarithmic scale.</p>
+      </section>
+      {rule && (
+        <section aria-label="Rejected by this rule">
+          <h2>Rejected by: {checkLabel(rule)}</h2>
+          <p class="quiet">The nearest to passing first, one for each gearbox.</p>
+          <Answer to={rejected}>{(results) => <Misses results={results} name={linkTo} />}</Answer>
+        </section>
+      )}
+    </div>
+  );
+}

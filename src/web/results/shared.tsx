@@ -1,0 +1,63 @@
+import type { ComponentChildren } from 'preact';
+import { trainLabel } from '../../audit/phrases.js';
+import type { Result } from '../../audit/types.js';
+import type { Candidate } from '../../select/options.js';
+import type { Selection } from '../../select/select.js';
+import { candidateOf } from '../../report/candidate.js';
+import { ProblemList } from '../shell/problem-list.js';
+import type { Query } from '../state/query.js';
+import { update } from '../state/store.js';
+import type { Question } from '../worker/calls.js';
+import type { CallName, OutputOf } from '../worker/protocol.js';
+
+/** The last ranking, and the question that it answers. Every tab asks about that same question. */
+export interface Ranked {
+  question: Question;
+  selection: Selection;
+}
+
+export const keyOf = ({ gearbox, motor, coupling }: Candidate) => JSON.stringify([gearbox, motor, coupling]);
+
+export const about = ({ job, options }: Question, more: Question['options']): Question => ({
+  job,
+  options: { ...options, ...more },
+});
+
+export function showCandidate(picked: Candidate | null): void {
+  update({ picked, tab: 'candidate' });
+  // The control that was used is about to go, so the focus needs somewhere to be.
+  document.getElementById('tab-candidate')?.focus();
+}
+
+export const showResult = (result: Result) => showCandidate(candidateOf(result));
+
+export function TrainLink({ result, children }: { result: Result; children?: ComponentChildren }) {
+  return (
+    <button type="button" class="link" onClick={() => showResult(result)}>
+      {children ?? trainLabel(result)}
+    </button>
+  );
+}
+
+export const linkTo = (result: Result) => <TrainLink result={result} />;
+
+interface AnswerProps<Name extends CallName> {
+  to: Query<Name>;
+  children: (output: OutputOf<Name>) => ComponentChildren;
+}
+
+export function Answer<Name extends CallName>({
+  to: { last, problems, isBusy },
+  children,
+}: AnswerProps<Name>) {
+  return (
+    <div class="stack answer" aria-busy={isBusy}>
+      {problems.length > 0 && (
+        <div class="note fail">
+          <ProblemList problems={problems} />
+        </div>
+      )}
+      {!problems.length && (last ? children(last.output) : <p class="quiet">Calculating…</p>)}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { TradeOffPlot } from '../../report/plots/trade-off.js';
+import { useQuery } from '../state/query.js';
+import { RankingTable } from './ranking-table.js';
+import { about, Answer, showResult, type Ranked } from './shared.js';
+
+const PLOTTED = 80;
+
+export function TradeOff({ question, selection }: Ranked) {
+  const front = useQuery('select', about(question, { pareto: true, top: undefined }), [question]);
+  const field = useQuery('select', about(question, { top: PLOTTED }), [question]);
+  const ranked = field.last?.input.job === question.job ? field.last.output.results : selection.results;
+  if (!selection.feasible) return <p class="quiet">Nothing passes, so there is nothing to weigh.</p>;
+  return (
+    <Answer to={front}>
+      {({ results }) => (
+        <>
+          <section>
+            <h2>Margin against power loss</h2>
+            <p class="quiet">
+              The first {ranked.length} of the ranking, and the Pareto front. Up and to the left is better.
+            </p>
+            <TradeOffPlot results={ranked} front={results} onPick={showResult} height={330} />
+          </section>
+          {results.length > 0 && (
+            <section>
+              <h2>The Pareto front, least loss first</h2>
+              <RankingTable label="Pareto front" results={results} />
+            </section>
+          )}
+        </>
+      )}
+    </Answer>
+  );
+}

@@ -1,0 +1,41 @@
+import { fieldSchema } from '../../job/fields.js';
+import { useStore } from '../state/store.js';
+import { Hoist, Linear, Screw, Travel } from './moving.js';
+import { Rotary, Shaft, Spectrum } from './turning.js';
+
+const SKETCHES = {
+  shaft: Shaft,
+  spectrum: Spectrum,
+  linear: Linear,
+  hoist: Hoist,
+  travel: Travel,
+  screw: Screw,
+  rotary: Rotary,
+};
+
+export function Sketch() {
+  const { job } = useStore();
+  const Mechanism = SKETCHES[job.load.type];
+  return (
+    <svg
+      class="sketch"
+      viewBox="0 0 340 134"
+      role="img"
+      aria-label={`Sketch: ${fieldSchema(job, ['load'])?.description}`}
+    >
+      <marker
+        id="head"
+        viewBox="0 0 8 6"
+        refX="7"
+        refY="3"
+        markerWidth="8"
+        markerHeight="6"
+        markerUnits="userSpaceOnUse"
+        orient="auto-start-reverse"
+      >
+        <path d="M0 0l8 3-8 3z" />
+      </marker>
+      <Mechanism />
+    </svg>
+  );
+}

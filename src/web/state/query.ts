@@ -1,0 +1,48 @@
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Problem } from '../../input/errors.js';
+import { problemsOf } from '../problems.js';
+import type { CallName, InputOf, OutputOf } from '../worker/protocol.js';
+import { solver, type Solver } from './solver.js';
+import { useStore } from './store.js';
+
+export interface Query<Name extends CallName> {
+  /** The last answer, with what it was an answer to. It stays while there are problems. */
+  last: { input: InputOf<Name>; output: OutputOf<Name> } | undefined;
+  problems: readonly Problem[];
+  isBusy: boolean;
+}
+
+/** Asks again whenever `keys` or the user's packs and catalogs change. An undefined input asks nothing. */
+export function useQuery<Name extends CallName>(
+  name: Name,
+  input: InputOf<Name> | undefined,
+  keys: readonly unknown[],
+  { delayMs = 0, on = solver }: { delayMs?: number; on?: Solver } = {},
+): Query<Name> {
+  const { added } = useStore();
+  const asked = useMemo(() => ({ input }), [...keys, added, input === undefined]);
+  const [state, setState] = useState<Omit<Query<Name>, 'isBusy'> & { answered?: object }>({
+    last: undefined,
+    problems: [],
+  });
+  useEffect(() => {
+    const { input } = asked;
+    if (input === undefined) return setState({ last: undefined, problems: [], answered: asked });
+    const controller = new AbortController();
+    const { signal } = controller;
+    const ask = async () => {
+      try {
+        const output = await on.call(name, input, added, { signal });
+        if (!signal.aborted) setState({ last: { input, output }, problems: [], answered: asked });
+      } catch (error) {
+        if (!signal.aborted) setState(({ last }) => ({ last, problems: problemsOf(error), answered: asked }));
+      }
+    };
+    const timer = setTimeout(ask, state.answered ? delayMs : 0);
+    return () => {
+      clearTimeout(timer);
+      controller.abort();
+    };
+  }, [asked]);
+  return { last: state.last, problems: state.problems, isBusy: state.answered !== asked };
+}

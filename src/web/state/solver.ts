@@ -1,0 +1,65 @@
+// The page's side of a solver thread.
+import { InputError } from '../../input/errors.js';
+import type { AddedFile, CallName, InputOf, OutputOf, Reply, Request } from '../worker/protocol.js';
+import { startThread } from '../worker/start.js';
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  onProgress?: (progress: unknown) => void;
+}
+
+/** A call that nobody waits for any more may run this long, since a new thread has to compile the packs again. */
+const GRACE_MS = 600;
+
+export class Solver {
+  #thread: Worker | undefined;
+  #added: readonly AddedFile[] | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  call<Name extends CallName>(
+    name: Name,
+    input: InputOf<Name>,
+    added: readonly AddedFile[],
+    options: CallOptions = {},
+  ) {
+    const output = this.#queue.then(() => this.#run({ name, input, added }, options));
+    this.#queue = output.catch(() => undefined);
+    return output as Promise<OutputOf<Name>>;
+  }
+
+  #run({ added, ...request }: Required<Request>, { signal, onProgress }: CallOptions): Promise<unknown> {
+    signal?.throwIfAborted();
+    const thread = (this.#thread ??= startThread('solver'));
+    thread.postMessage({ ...request, added: added === this.#added ? undefined : added });
+    this.#added = added;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const finished = new AbortController();
+    const listening = { signal: finished.signal };
+    return new Promise((resolve, reject) => {
+      const end = (reason: unknown) => {
+        thread.terminate();
+        this.#thread = this.#added = undefined;
+        reject(reason);
+      };
+      const receive = ({ data }: MessageEvent<Reply>) => {
+        if ('progress' in data) onProgress?.(data.progress);
+        else if ('problems' in data) reject(new InputError(...data.problems));
+        else resolve(data.output);
+      };
+      thread.addEventListener('message', receive, listening);
+      thread.addEventListener(
+        'error',
+        ({ message }) => end(new Error(message || 'the solver did not start')),
+        listening,
+      );
+      signal?.addEventListener('abort', () => (timer = setTimeout(end, GRACE_MS, signal.reason)), listening);
+    }).finally(() => {
+      clearTimeout(timer);
+      finished.abort();
+    });
+  }
+}
+
+export const solver = new Solver();
+/** For what takes seconds, so that the ranking never waits on it. */
+export const slowSolver = new Solver();

@@ -1,0 +1,61 @@
+// What the page may ask of the solver. Each is a function of the core, as the command line calls it.
+import { listCatalog } from '../../catalogs/describe.js';
+import { parseDocument } from '../../input/document.js';
+import type { JobSpec } from '../../job/spec.js';
+import { parseTrace } from '../../job/trace.js';
+import { calculateSelection, calculateTrain } from '../../report/calculation.js';
+import { explain } from '../../select/explain.js';
+import type { Candidate, SelectOptions } from '../../select/options.js';
+import { rejectedBy, select } from '../../select/select.js';
+import { findPart } from './find-part.js';
+import { draftOf, readFiles, type OpenedFile } from './read-files.js';
+import type { Shelf } from './shelf.js';
+
+export interface Question {
+  job: JobSpec;
+  options: SelectOptions & Candidate;
+}
+
+function contents(_: null, { library }: Shelf) {
+  const { series, parts } = listCatalog(library);
+  const sorted = (names: string[]) =>
+    [...new Set(names)].sort(new Intl.Collator('en', { numeric: true }).compare);
+  const names = (kind?: string) =>
+    sorted(
+      parts.flatMap((part) =>
+        (kind ? part.kind === kind : part.kind !== 'brake') ? `${part.maker} ${part.model}` : [],
+      ),
+    );
+  const words = Object.entries(library.vocabulary).map(
+    ([field, known]) => [field, Object.keys(known)] as const,
+  );
+  const pins = ['gearbox', 'motor', 'coupling'].map((kind) => [`parts.${kind}`, names(kind)] as const);
+  return {
+    series,
+    names: names(),
+    makers: sorted(series.filter(({ kind }) => kind !== 'brake').map(({ maker }) => maker)),
+    kinds: sorted(
+      library.parts('gearbox').parts.flatMap(({ values }) => (values.type as string | undefined) ?? []),
+    ),
+    /** The names that a field of the job takes. */
+    suggestions: Object.fromEntries([...words, ...pins]) as Partial<Record<string, string[]>>,
+  };
+}
+
+export const CALLS = {
+  contents,
+  readFiles,
+  readTrace: ({ content, name }: OpenedFile) => parseTrace(content, name),
+  readJob: async (text: string) => draftOf(await parseDocument(text)),
+  select: ({ job, options }: Question, shelf: Shelf) => select(shelf.job(job), shelf.library, options),
+  explainEach: ({ job, options, candidates }: Question & { candidates: Candidate[] }, shelf: Shelf) =>
+    Promise.all(candidates.map((each) => explain(shelf.job(job), shelf.library, { ...options, ...each }))),
+  rejectedBy: ({ job, options, check }: Question & { check: string }, shelf: Shelf) =>
+    rejectedBy(shelf.job(job), shelf.library, check, options),
+  findPart: ({ job, text }: { job: JobSpec; text: string }, shelf: Shelf) =>
+    findPart(shelf.job(job), shelf.library, text),
+  calculateSelection: ({ job, options }: Question, shelf: Shelf) =>
+    calculateSelection(shelf.job(job), shelf.library, options),
+  calculateTrain: ({ job, options }: Question, shelf: Shelf) =>
+    calculateTrain(shelf.job(job), shelf.library, options),
+};

@@ -1,0 +1,21 @@
+// The solver's thread. The page sends it one request at a time.
+import { problemsOf } from '../problems.js';
+import { CALLS } from './calls.js';
+import type { Reply, Request } from './protocol.js';
+import { Shelf } from './shelf.js';
+
+type Call = (input: unknown, shelf: Shelf, onProgress: (progress: unknown) => void) => unknown;
+
+const reply = (message: Reply) => postMessage(message);
+let shelf = new Shelf();
+
+async function answer({ data: { name, input, added } }: MessageEvent<Request>): Promise<void> {
+  if (added) shelf = new Shelf(added);
+  try {
+    reply({ output: await (CALLS[name] as Call)(input, shelf, (progress) => reply({ progress })) });
+  } catch (error) {
+    reply({ problems: problemsOf(error) });
+  }
+}
+
+addEventListener('message', answer);

@@ -1,0 +1,22 @@
+import type { Problem } from '../../input/errors.js';
+import type { CALLS } from './calls.js';
+
+/** A rule pack or a catalog that the user added. */
+export interface AddedFile {
+  name: string;
+  kind: 'rules' | 'catalogs';
+  value: unknown;
+}
+
+export type CallName = keyof typeof CALLS;
+export type InputOf<Name extends CallName> = Parameters<(typeof CALLS)[Name]>[0];
+export type OutputOf<Name extends CallName> = Awaited<ReturnType<(typeof CALLS)[Name]>>;
+
+export interface Request {
+  name: CallName;
+  input: unknown;
+  /** Sent only when they have changed. */
+  added?: readonly AddedFile[];
+}
+
+export type Reply = { output: unknown } | { problems: readonly Problem[] } | { progress: unknown };
