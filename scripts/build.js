@@ -4,6 +4,7 @@ import { chmodSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import buildWeb from './build-web.js';
 import generate from './generate.js';
 
 /** Bundled CommonJS packages call require() for Node's own modules. */
@@ -39,6 +40,7 @@ export default async function buildAll() {
   });
   await build({ ...FOR_NODE, entryPoints: ['src/node/plan-worker.ts'], outdir: 'dist' });
   chmodSync('dist/cli.js', 0o755);
+  await buildWeb();
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
     stdio: 'inherit',
   });
