@@ -89,7 +89,7 @@ const ofList =
   ([list]) =>
     term(list!.reads, () => {
       const items = list!.run();
-      return isUnknown(items) ? UNKNOWN : pick(...(items as readonly number[]));
+      return Array.isArray(items) && items.length ? pick(...(items as readonly number[])) : UNKNOWN;
     });
 
 const math = (apply: (x: number) => number) => numeric((a) => () => apply(a()));

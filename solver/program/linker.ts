@@ -53,8 +53,6 @@ export class Linker {
     if (!formula) return constant(UNKNOWN);
     let linked = this.#formulas.get(formula);
     if (!linked) {
-      // Part methods may read each other. A loop among them has no value, so it reads as unknown.
-      this.#formulas.set(formula, constant(UNKNOWN));
       linked = this.#override(pack, name) ?? this.#remember(formula.expression);
       this.#formulas.set(formula, linked);
     }
@@ -142,6 +140,8 @@ export class Linker {
     const terms = args.map((arg) => this.link(arg));
     if (!CYCLE_FUNCTIONS.has(name)) return FUNCTIONS[name]!(terms);
     const runs = this.#scenario.runs.map((run) => run.steps);
-    return overCycle(name, terms, runs, this.#context.frame);
+    const { frame } = this.#context;
+    // Remembered, or one such function inside another would run once for each step of each.
+    return memoise(overCycle(name, terms, runs, frame), frame);
   }
 }

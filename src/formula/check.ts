@@ -3,7 +3,7 @@ import { CYCLE_FUNCTIONS } from '../../solver/program/cycle.js';
 import type { Expression } from '../../solver/program/program.js';
 import { UNKNOWN, type Value } from '../../solver/program/value.js';
 import { InputError } from '../input/errors.js';
-import { suggest } from '../input/nearest.js';
+import { nearest, suggest } from '../input/nearest.js';
 import { DIMENSIONLESS } from '../units/dimension.js';
 import { parseUnit, toSi } from '../units/unit.js';
 import { parseFormula, type Syntax } from './parse.js';
@@ -37,11 +37,23 @@ const CONSTANTS = new Map([
   ['unknown', constantOf(UNKNOWN, { ...NUMBER, kind: 'unknown' }, 'unknown')],
 ]);
 
+/** Words that a formula gives a meaning of its own. */
+export const KEYWORDS = new Set([...CONSTANTS.keys(), 'true', 'false', 'null', 'this']);
+
+/** The nearest of all names; failing that, those with the same prefix. */
+function suggestName(name: string, names: readonly string[]): string {
+  const prefix = name.slice(0, name.indexOf('.') + 1);
+  const siblings = names.filter((each) => each.startsWith(prefix));
+  return suggest(name, siblings.length && !nearest(name, names) ? siblings : names);
+}
+
 function unknownName(name: string, scope: Scope): never {
   const functions = [...SIGNATURES.keys()].filter((key) => /^\w/.test(key));
   throw new InputError({
     cause: `"${name}" is not defined`,
-    remedy: suggest(name, [...scope.names(), ...functions]),
+    remedy: functions.includes(name)
+      ? `It is a function: write ${name}(value).`
+      : suggestName(name, [...scope.names(), ...functions]),
   });
 }
 
@@ -83,8 +95,15 @@ function check(syntax: Syntax, scope: Scope): Typed {
   }
 }
 
+function namesIn(syntax: Syntax): string[] {
+  return syntax.node === 'call' ? syntax.args.flatMap(namesIn) : syntax.node === 'name' ? [syntax.name] : [];
+}
+
 export function checkFormula(text: string, scope: Scope): Typed {
-  return check(parseFormula(text), scope);
+  const syntax = parseFormula(text);
+  // The formulas that it reads are checked from here, so that their nesting does not add to its own on the stack.
+  for (const name of namesIn(syntax)) scope.resolve(name);
+  return check(syntax, scope);
 }
 
 /** For a check or a note, which is said once of the whole cycle. */

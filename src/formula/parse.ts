@@ -17,7 +17,7 @@ jsep.addBinaryOp('**', POWER_PRECEDENCE, true);
 
 const OPERATORS = new Set(['+', '-', '*', '/', '^', '<', '<=', '>', '>=', '==', '!=', '&&', '||']);
 /** `10 [min]`, outside quotes. */
-const QUANTITY = /'[^']*'|"[^"]*"|(?<![\w.])(\d+(?:\.\d+)?(?:e[+-]?\d+)?)\s*\[([^\]]*)\]/gi;
+const QUANTITY = /'[^']*'|"[^"]*"|(?<![\w.])((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*\[([^\]]*)\]/gi;
 const QUANTITY_CALL = '$quantity';
 const GRAMMAR =
   'Use numbers, quantities such as 10 [min], names, + - * / ^, comparisons, && || ! and a ? b : c.';
@@ -58,6 +58,7 @@ function convert(expression: jsep.Expression, outerDepth: number): Syntax {
     case 'Literal':
       if (node.value === null || typeof node.value === 'object')
         throw refusal('null is no value', 'Write unknown.');
+      if (node.value === Infinity) throw refusal(`${node.raw} is too large a number`, 'Check its exponent.');
       return { node: 'literal', value: node.value };
     case 'Identifier':
     case 'MemberExpression':
@@ -91,6 +92,7 @@ export function parseFormula(text: string): Syntax {
       'Split it into named formulas.',
     );
   }
+  if (!text.trim()) throw refusal('the formula is empty', 'Write a value, or unknown.');
   const source = text.replace(QUANTITY, (match, value?: string, unit?: string) =>
     value ? `${QUANTITY_CALL}(${value}, ${JSON.stringify(unit)})` : match,
   );

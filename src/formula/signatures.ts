@@ -73,7 +73,7 @@ const inList = two((list, edge, name) => numeric(alike([item(list, name), edge],
 function raised(base: Typed, exponent: Typed, name: string): Type {
   expect(NUMBER, exponent, name);
   if (sameDimension(numeric(base, name).dimension, DIMENSIONLESS)) return NUMBER;
-  if (exponent.expression.op !== 'constant')
+  if (exponent.expression.op !== 'constant' || exponent.kind === 'unknown')
     mismatch(`${typeName(base)} can only be raised to a fixed number`);
   return { kind: 'number', dimension: power(base.dimension, exponent.expression.value as number) };
 }

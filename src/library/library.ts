@@ -5,6 +5,7 @@ import type { CatalogSpec } from '../catalogs/spec.js';
 import { suggest } from '../input/nearest.js';
 import { errorAt, type Document } from '../input/origin.js';
 import type { Vocabulary } from '../job/job.js';
+import { refuseFaults } from '../packs/faults.js';
 import { CONSTRAINTS_SUFFIX, type MergedPack } from '../packs/merge.js';
 import { PackSet } from '../packs/pack-set.js';
 import type { PackSpec, PartKind } from '../packs/spec.js';
@@ -86,7 +87,7 @@ export class Library {
   }
 
   #checkPacks(): void {
-    for (const id of this.packs.ids) this.packs.get(id);
+    refuseFaults(this.packs);
     this.#vocabulary = vocabularyOf(this.packs);
   }
 

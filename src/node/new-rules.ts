@@ -1,7 +1,6 @@
 // Writes a pack and a catalog to start from.
 import { mkdir, open, rm } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { slug } from '../catalogs/part.js';
 import { suggest } from '../input/nearest.js';
@@ -10,6 +9,7 @@ import { bundledLibrary } from '../library/bundled.js';
 import { jsonText } from '../packs/json-text.js';
 import { STARTER_KINDS, starterCatalog, starterPack, type StarterKind } from '../packs/starters.js';
 import { touching } from './files.js';
+import { packageRoot } from './package-root.js';
 
 export interface NewRulesOptions {
   /** The folder to write in; it is made if need be. */
@@ -44,8 +44,8 @@ function idOf(name: string): string {
 
 /** Inside the project that installed gearfit the path is relative, and so holds on a colleague's machine too. */
 function schemaFor(format: 'pack' | 'catalog', dir: string): string {
-  const schema = createRequire(import.meta.url).resolve(`gearfit/schemas/${format}.schema.json`);
-  const project = dirname(dirname(schema)).split(`${sep}node_modules${sep}`)[0]!;
+  const schema = join(packageRoot(), 'schemas', `${format}.schema.json`);
+  const project = packageRoot().split(`${sep}node_modules${sep}`)[0]!;
   const isInside = (resolve(dir) + sep).startsWith(project + sep);
   return isInside ? relative(dir, schema).replaceAll(sep, '/') : pathToFileURL(schema).href;
 }

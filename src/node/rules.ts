@@ -2,6 +2,8 @@
 import { describePack, listPacks, type PackDetail, type PackSummary } from '../packs/describe.js';
 import { loadLibrary, type Sources } from './load-library.js';
 
+export { jobNames } from '../packs/describe.js';
+export { checkRules, type RulesReport } from './check-rules.js';
 export { newRules, type NewRules, type NewRulesOptions } from './new-rules.js';
 
 /** The rule packs in force. */

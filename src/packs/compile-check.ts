@@ -4,12 +4,15 @@ import { checkOverall, constantOf, literalOf, type Scope } from '../formula/chec
 import { alike, comparable, item, numeric } from '../formula/signatures.js';
 import { BOOLEAN, common, declaredType, isTemperature, typeName, type Typed } from '../formula/type.js';
 import { InputError } from '../input/errors.js';
+import { nearest } from '../input/nearest.js';
 import { errorAt, within, type Path } from '../input/origin.js';
 import { siUnit } from '../units/dimension.js';
 import type { MergedPack, Placed } from './merge.js';
 import type { Note, PackCheck, PackComparison } from './pack.js';
 import type { CheckSpec, ComparisonSpec, Literal, NoteSpec } from './spec.js';
 import { readValue } from './values.js';
+
+const MAX_COMPARISONS = 200;
 
 const unitOf = (typed: Typed) => typed.unit ?? siUnit(typed.dimension);
 
@@ -68,8 +71,15 @@ export function compileCheck(placed: Placed<CheckSpec>, pack: MergedPack, scope:
         ? pack.kind
         : 'gearbox');
   if (!spec.conditions) {
-    const remedy = 'Give it "conditions", or use the id of a check in the pack that this one extends.';
+    const near = nearest(spec.id, pack.parent?.checks.keys() ?? []);
+    const remedy = near
+      ? `Did you mean the inherited check "${near}"? A new check needs "conditions".`
+      : 'Give it "conditions", or use the id of a check in the pack that this one extends.';
     throw errorAt(origin, path, `the check "${spec.id}" has no conditions`, remedy);
+  }
+  if (comparisonsOf(spec.conditions).length > MAX_COMPARISONS) {
+    const cause = `the check has more than ${MAX_COMPARISONS} comparisons`;
+    throw errorAt(origin, path, cause, 'Split it, or use "in" with a list, or a table.');
   }
   const compile = (condition: Condition<ComparisonSpec>, at: Path): Condition<PackComparison> => {
     if ('all' in condition)

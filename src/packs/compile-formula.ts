@@ -9,7 +9,7 @@ import type { Formula } from './pack.js';
 import type { Declaration, FormulaSpec, InputSpec } from './spec.js';
 import { readValue } from './values.js';
 
-const isDeclared = ({ unit, type, options }: Declaration) => (unit ?? type ?? options) !== undefined;
+export const isDeclared = ({ unit, type, options }: Declaration) => (unit ?? type ?? options) !== undefined;
 
 function checkInput(spec: InputSpec): Typed {
   const value = spec.default === undefined ? UNKNOWN : readValue(spec.default, spec);

@@ -1,9 +1,11 @@
 import type { Axis, Grid, Point } from '../../solver/program/table.js';
 import { UNKNOWN } from '../../solver/program/value.js';
 import { declaredType, type Type } from '../formula/type.js';
+import { InputError } from '../input/errors.js';
 import { errorAt, within, type Path } from '../input/origin.js';
 import { toSi } from '../units/unit.js';
 import type { Placed } from './merge.js';
+import { monotonyBreaches } from './monotony.js';
 import type { PackTable } from './pack.js';
 import type { AxisSpec, GridSpec, TableSpec } from './spec.js';
 import { readValue } from './values.js';
@@ -23,7 +25,8 @@ function compileAxis(axis: AxisSpec, { spec, origin }: Placed<TableSpec>, path: 
   if (!columns.length && (spec.values || read === 'category'))
     throw refuse('the axis has no columns', 'List them.');
   if (read === 'category') {
-    if (new Set(columns).size < columns.length) throw refuse('a column is listed twice', 'List each once.');
+    if (new Set(columns.map((column) => String(column).toLowerCase())).size < columns.length)
+      throw refuse('a column is listed twice', 'List each once.');
     return { read, columns: columns.map(String), severe, monotone };
   }
   const openEnd = severe === 'high' ? Infinity : -Infinity;
@@ -76,6 +79,8 @@ export function compileTable(name: string, table: Placed<TableSpec>): PackTable 
     throw refuse('a table needs "values" or "points"', 'Give one of the two.');
   const axes = spec.axes.map((axis, at) => compileAxis(axis, table, [...path, 'axes', at]));
   const common = { axes, spec, source, file: origin.file, title: spec.title ?? name };
+  if (spec.type === 'numbers' || spec.type === 'texts')
+    throw refuse('a table cannot hold lists', 'Remove "type".');
   if (spec.values) {
     if (declaredType(spec).kind !== 'number' && axes.some((axis) => axis.read === 'interpolate')) {
       throw refuse('only numbers can be interpolated', 'Read the axis as a "band".');
@@ -90,5 +95,9 @@ export function compileTable(name: string, table: Placed<TableSpec>): PackTable 
     );
   }
   const points = spec.points!.map((point, at) => compilePoint(point, table, [...path, 'points', at]));
-  return { ...common, basis: spec.basis ?? 'bound', points };
+  const compiled = { ...common, basis: spec.basis ?? 'bound', points };
+  // A point stands in for every lighter duty, which is safe only if the chart is as monotone as it says.
+  const breaches = monotonyBreaches(compiled, table);
+  if (breaches.length) throw new InputError(...breaches);
+  return compiled;
 }

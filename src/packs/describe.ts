@@ -3,6 +3,7 @@ import { suggest } from '../input/nearest.js';
 import { errorAt } from '../input/origin.js';
 import type { Library } from '../library/library.js';
 import { layersOf, type MergedPack, type Placed } from './merge.js';
+import { FACTS } from './scope.js';
 import type { PackKind } from './spec.js';
 
 export interface PackSummary {
@@ -92,4 +93,23 @@ export function describePack(library: Library, wanted: string): PackDetail {
       unit: field.spec.unit ?? '',
     })),
   };
+}
+
+/** A value of the job that formulas can read. */
+export interface JobName {
+  name: string;
+  title: string;
+  type: 'number' | 'boolean' | 'text';
+  unit: string;
+  options: string[] | null;
+}
+
+export function jobNames(): JobName[] {
+  return [...FACTS].map(([name, { title, type, unit = '', options = null }]) => ({
+    name,
+    title,
+    type: type ?? (options ? 'text' : 'number'),
+    unit,
+    options,
+  }));
 }

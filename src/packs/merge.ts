@@ -1,5 +1,7 @@
 // Lays a pack over the one that it extends. Each item remembers the file and the place that it came from.
 import { errorAt, type Document, type Origin, type Path } from '../input/origin.js';
+import { refuseClashes } from './clashes.js';
+import { keepOfCheck, keepOfField, keepOfFormula, keepOfNote, keepOfTable, type Keep } from './overrides.js';
 import type {
   CheckSpec,
   Declaration,
@@ -41,11 +43,6 @@ export interface MergedPack {
   notes: Map<string, Placed<NoteSpec>>;
 }
 
-/** An override keeps what says what the value is, and drops what said where the old value came from. */
-function meaningOf({ title, symbol, unit, type, options, min, max }: Declaration): Declaration {
-  return { title, symbol, unit, type, options, min, max };
-}
-
 export function mergePack(id: string, document: Document<PackSpec>, parent?: MergedPack): MergedPack {
   const spec = document.value;
   const pack: MergedPack = {
@@ -71,34 +68,34 @@ export function mergePack(id: string, document: Document<PackSpec>, parent?: Mer
     key: string,
     own: T,
     path: Path,
-    kept?: object,
+    keep: Keep<T>,
   ) {
-    const isValue = map === (pack.formulas as unknown) || map === (pack.tables as unknown);
-    const slot = `${isValue ? 'value' : path[0]} ${key}`;
+    const slot = `${path[0] === 'inputs' || path[0] === 'tables' ? 'formulas' : path[0]} ${key}`;
     if (seen.has(slot))
       throw errorAt(document, path, `"${key}" is defined twice`, 'Rename or remove one of them.');
     seen.add(slot);
+    const below = map.get(key);
+    const { kept, isAmended } = below ? keep(below.spec, own) : { kept: {}, isAmended: false };
     const cited = (own as Declaration).source;
-    const source = cited === undefined ? spec.source : (sources.get(cited) ?? cited);
+    const ownSource = cited === undefined ? spec.source : (sources.get(cited) ?? cited);
+    // House rules that only adjust an item leave its substance on the document that it came from.
+    const source = isAmended && spec.replaces ? `${below!.source}; amended by ${ownSource}` : ownSource;
     map.set(key, { spec: { ...kept, ...own }, origin: document, path, source });
   }
 
   for (const [name, field] of Object.entries(spec.fields ?? {}))
-    put(pack.fields, name, field, ['fields', name]);
+    put(pack.fields, name, field, ['fields', name], keepOfField);
   for (const [name, table] of Object.entries(spec.tables ?? {}))
-    put(pack.tables, name, table, ['tables', name]);
+    put(pack.tables, name, table as TableSpec, ['tables', name], keepOfTable);
   for (const section of ['inputs', 'formulas'] as const) {
     for (const [name, value] of Object.entries<string | InputSpec>(spec[section] ?? {})) {
       const own = typeof value === 'string' ? { formula: value } : value;
-      put(pack.formulas, name, own, [section, name], meaningOf(pack.formulas.get(name)?.spec ?? {}));
+      put<FormulaSpec | InputSpec>(pack.formulas, name, own, [section, name], keepOfFormula);
     }
   }
-  spec.checks?.forEach((check, at) =>
-    put(pack.checks, check.id, check, ['checks', at], pack.checks.get(check.id)?.spec),
-  );
-  spec.notes?.forEach((note, at) =>
-    put(pack.notes, note.id, note, ['notes', at], pack.notes.get(note.id)?.spec),
-  );
+  spec.checks?.forEach((check, at) => put(pack.checks, check.id, check, ['checks', at], keepOfCheck));
+  spec.notes?.forEach((note, at) => put(pack.notes, note.id, note, ['notes', at], keepOfNote));
+  refuseClashes(pack);
   return pack;
 }
 
@@ -106,3 +103,13 @@ export function mergePack(id: string, document: Document<PackSpec>, parent?: Mer
 export function layersOf(pack: MergedPack): MergedPack[] {
   return pack.parent?.id === pack.id ? [...layersOf(pack.parent), pack] : [pack];
 }
+
+/** The pack, and every layer that lies under it. */
+export function ancestryOf(pack: MergedPack): MergedPack[] {
+  const packs = [pack];
+  for (let below = pack.parent; below; below = below.parent) packs.push(below);
+  return packs;
+}
+
+/** The build has read the bundled files, which therefore have no lines to point at. */
+export const isBundled = ({ file, lineOf }: Origin) => file !== undefined && !lineOf;

@@ -1,18 +1,17 @@
 import type { Scope } from '../formula/check.js';
 import { suggest } from '../input/nearest.js';
-import { errorAt, type Document, type Origin, type Path } from '../input/origin.js';
+import { errorAt, type Document, type Path } from '../input/origin.js';
+import { blaming } from './blame.js';
+import { Chain } from './chain.js';
 import { compileCheck, compileNote } from './compile-check.js';
 import { compileFormula } from './compile-formula.js';
 import { compileTable } from './compile-table.js';
-import { mergePack, type MergedPack } from './merge.js';
+import { layersOf, mergePack, type MergedPack } from './merge.js';
 import type { Formula, RulePack } from './pack.js';
 import { PART_KINDS, scopeOf, TRAIN_PACK } from './scope.js';
 import type { PackSpec } from './spec.js';
 
 type PackDocument = Document<PackSpec>;
-
-/** Chains of formulas are followed by recursion; this is far below what the stack takes. */
-const MAX_CHAIN = 100;
 
 /** Every pack in force, by id. A pack is merged and checked when it is first asked for. */
 export class PackSet {
@@ -22,8 +21,8 @@ export class PackSet {
   readonly #merged = new Map<string, MergedPack>();
   readonly #formulas = new Map<string, Formula>();
   readonly #compiled = new Map<string, RulePack>();
-  readonly #merging: string[] = [];
-  readonly #checking: string[] = [];
+  readonly #merging = new Chain();
+  readonly #checking = new Chain();
 
   constructor(documents: readonly PackDocument[]) {
     this.documents = documents;
@@ -36,7 +35,15 @@ export class PackSet {
       this.#layers.set(id, [document]);
     }
     for (const document of documents.filter(({ value }) => value.replaces)) {
-      this.#layers.get(this.#known(document.value.extends ?? '', document, ['extends']))!.push(document);
+      const { extends: replaced } = document.value;
+      if (replaced === undefined)
+        throw errorAt(
+          document,
+          ['replaces'],
+          'the pack does not say what it replaces',
+          'Name that pack in "extends".',
+        );
+      this.#layers.get(this.#known(replaced, document, ['extends']))!.push(document);
     }
   }
 
@@ -73,8 +80,10 @@ export class PackSet {
     if (!formula) {
       const pack = this.merged(id);
       const placed = pack.formulas.get(name)!;
-      formula = guarded(this.#checking, key, placed.origin, placed.path, () =>
-        compileFormula(name, placed, this.scope(id), pack.parent?.formulas.get(name)?.spec),
+      formula = this.#checking.follow({ name, pack: id, ...placed }, () =>
+        blaming(this.documents, placed, () =>
+          compileFormula(name, placed, this.scope(id), pack.parent?.formulas.get(name)?.spec),
+        ),
       );
       this.#formulas.set(key, formula);
     }
@@ -89,7 +98,7 @@ export class PackSet {
       compiled = {
         id,
         kind: pack.kind,
-        title: pack.document.value.title,
+        title: layersOf(pack)[0]!.document.value.title,
         motorType: pack.motorType,
         fields: new Map([...pack.fields].map(([name, field]) => [name, field.spec])),
         tables: new Map([...pack.tables].map(([name, table]) => [name, compileTable(name, table)])),
@@ -121,42 +130,7 @@ export class PackSet {
     const parentId = named ?? PART_KINDS.find((base) => base === kind && base !== id);
     if (parentId === undefined) return undefined;
     this.#known(parentId, document, ['extends']);
-    const parent = guarded(this.#merging, id, document, ['extends'], () => this.merged(parentId));
-    if (kind && kind !== parent.kind) {
-      throw errorAt(
-        document,
-        ['kind'],
-        `a ${kind} pack cannot extend a ${parent.kind} pack`,
-        'Remove "kind".',
-      );
-    }
-    return parent;
-  }
-}
-
-/** Runs `work` with `key` on the stack of what is under way, and refuses a circle. */
-function guarded<T>(stack: string[], key: string, origin: Origin, path: Path, work: () => T): T {
-  if (stack.includes(key)) {
-    const circle = [...stack.slice(stack.indexOf(key)), key].join(' → ');
-    throw errorAt(
-      origin,
-      path,
-      `the definition goes in a circle: ${circle}`,
-      'Define one of them without the others.',
-    );
-  }
-  if (stack.length > MAX_CHAIN) {
-    throw errorAt(
-      origin,
-      path,
-      `more than ${MAX_CHAIN} definitions hang on each other`,
-      'Shorten the chain.',
-    );
-  }
-  stack.push(key);
-  try {
-    return work();
-  } finally {
-    stack.pop();
+    const link = { name: id, origin: document, path: ['extends'] };
+    return this.#merging.follow(link, () => this.merged(parentId));
   }
 }

@@ -1,10 +1,11 @@
 // What the names in a pack's formulas refer to.
-import type { Expression, Role } from '../../solver/program/program.js';
+import { ROLES, type Expression, type Role } from '../../solver/program/program.js';
 import type { Scope } from '../formula/check.js';
 import { comparable } from '../formula/signatures.js';
 import { declaredType, type Typed } from '../formula/type.js';
 import { InputError } from '../input/errors.js';
 import { JOB_FACTS, STEP_FACTS, type FactDefinition } from '../job/facts.js';
+import { isDeclared } from './compile-formula.js';
 import { axisType } from './compile-table.js';
 import type { MergedPack } from './merge.js';
 import type { Formula } from './pack.js';
@@ -86,7 +87,12 @@ function resolve(full: string, args: Typed[] | undefined, pack: MergedPack, pack
   const placed = owner.pack.formulas.get(name);
   if (!placed) return undefined;
   if (args) misuse(full, 'is a formula, which takes no values', full);
-  if (owner.is === 'method') return named({ op: 'method', role: owner.role, name }, placed.spec);
+  if (owner.is === 'method') {
+    const declaration = isDeclared(placed.spec)
+      ? placed.spec
+      : packs.formula(owner.pack.id, name).declaration;
+    return named({ op: 'method', role: owner.role, name }, declaration);
+  }
   const { kind, dimension, options, perStep, unit } = packs.formula(owner.pack.id, name);
   return {
     kind,
@@ -99,7 +105,8 @@ function resolve(full: string, args: Typed[] | undefined, pack: MergedPack, pack
 }
 
 function namesIn(pack: MergedPack, packs: Packs): string[] {
-  const prefixes = ['', ...PART_KINDS, 'gearboxMethod', 'motorMethod', TRAIN_PACK, ...pack.uses.keys()];
+  const methods = ROLES.map((role) => `${role}Method`);
+  const prefixes = ['', ...PART_KINDS, ...methods, TRAIN_PACK, ...pack.uses.keys()];
   const names = prefixes.flatMap((prefix) => {
     const { is, pack: owner } = ownerOf(prefix, pack, packs)!;
     const keys =

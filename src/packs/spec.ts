@@ -107,7 +107,8 @@ export interface PackSpec {
   uses?: Record<string, string>;
   fields?: Record<string, FieldSpec>;
   inputs?: Record<string, InputSpec>;
-  tables?: Record<string, TableSpec>;
+  /** An override of an inherited table may leave its axes out. */
+  tables?: Record<string, Partial<TableSpec>>;
   formulas?: Record<string, string | FormulaSpec>;
   checks?: CheckSpec[];
   notes?: NoteSpec[];

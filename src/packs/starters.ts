@@ -12,7 +12,8 @@ interface Starter {
   rows: RowSpec[];
 }
 
-const PLACEHOLDER = 'PLACEHOLDER: made-up figures, from no maker. Cite the document and the page here.';
+export const PLACEHOLDER_MARK = 'PLACEHOLDER';
+const PLACEHOLDER = `${PLACEHOLDER_MARK}: made-up figures, from no maker. Cite the document and the page here.`;
 const EXAMPLE_SOURCE = "PLACEHOLDER: worked from the table above. Use the maker's own worked example.";
 
 const SERVICE_FACTORS: TableSpec = {

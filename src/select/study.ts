@@ -8,6 +8,7 @@ import { suggest } from '../input/nearest.js';
 import { errorAt, within, type Document } from '../input/origin.js';
 import type { Job } from '../job/job.js';
 import { resolveJob } from '../job/resolve.js';
+import { idleWarnings } from '../library/idle.js';
 import type { Library } from '../library/library.js';
 import { TRAIN_PACK } from '../packs/scope.js';
 import { readValue } from '../packs/values.js';
@@ -99,7 +100,15 @@ export function studyOf(job: Job, base: Library, options: StudyOptions = {}, pin
     minMargin: within(job.origin, ['require', 'minMargin'], () => readValue(minMargin, MARGIN) as number),
     strict: options.strict ?? false,
   });
-  return { job, library, parts, model, scoring: scoringOf(job, options), units: options.units ?? 'metric' };
+  const warned = { ...job, warnings: [...job.warnings, ...idleWarnings(library)] };
+  return {
+    job: warned,
+    library,
+    parts,
+    model,
+    scoring: scoringOf(job, options),
+    units: options.units ?? 'metric',
+  };
 }
 
 export function prepare(document: Document, library: Library, options?: StudyOptions, pins?: Pins): Study {

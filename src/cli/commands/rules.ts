@@ -1,11 +1,14 @@
 import { Option, type Command } from 'commander';
 import type { NewRulesOptions } from '../../node/rules.js';
-import { answer, examples, sourcesOf, withCommonFlags, type CommonFlags } from '../options.js';
+import { answer, examples, EXIT, sourcesOf, withCommonFlags, type CommonFlags } from '../options.js';
 
 const work = async () => ({
   ...(await import('../../node/rules.js')),
   ...(await import('../text/rules.js')),
 });
+
+const formatFlag = () =>
+  new Option('--format <format>', 'output format').choices(['text', 'json']).default('text');
 
 function addList(rules: Command): void {
   withCommonFlags(rules.command('list').description('list the rule packs')).action(
@@ -29,6 +32,18 @@ function addShow(rules: Command): void {
   });
 }
 
+function addNames(rules: Command): void {
+  rules
+    .command('names')
+    .description("list the job's values that a formula can read")
+    .addOption(formatFlag())
+    .action(async (flags: { format: string }) => {
+      const { jobNames, namesText } = await work();
+      const names = jobNames();
+      answer(flags, { names }, () => namesText(names));
+    });
+}
+
 function addNew(rules: Command): void {
   rules
     .command('new')
@@ -40,7 +55,7 @@ function addNew(rules: Command): void {
         .choices(['gearbox', 'motor', 'coupling'])
         .default('gearbox'),
     )
-    .addOption(new Option('--format <format>', 'output format').choices(['text', 'json']).default('text'))
+    .addOption(formatFlag())
     .addHelpText('after', examples('rules new acme', 'rules new acme-jaw --kind coupling --dir makers'))
     .action(async (name: string, flags: NewRulesOptions & { format: string }) => {
       const { newRules, newRulesText } = await work();
@@ -49,10 +64,29 @@ function addNew(rules: Command): void {
     });
 }
 
+function addCheck(rules: Command): void {
+  const command = rules
+    .command('check')
+    .description('find the faults of packs and catalogs, and run their examples')
+    .argument('[path...]', 'files or folders (default: the bundled packs and catalogs)');
+  withCommonFlags(command)
+    .addHelpText('after', examples('rules check acme.rules.json acme.catalog.json', 'rules check makers'))
+    .addHelpText('after', '\nExit status: 0 no error, though there may be warnings; 2 errors.')
+    .action(async (paths: string[], flags: CommonFlags) => {
+      const { checkRules, reportText } = await work();
+      const report = await checkRules(paths, sourcesOf(flags));
+      answer(flags, report, () => reportText(report));
+      if (report.errors.length) process.exitCode = EXIT.badInput;
+    });
+}
+
 export function addRules(program: Command): void {
   const rules = program
     .command('rules')
     .description('list, show, start and check rule packs')
-    .addHelpText('after', examples('rules list', 'rules show gearbox --rules house.json', 'rules new acme'));
-  for (const add of [addList, addShow, addNew]) add(rules);
+    .addHelpText(
+      'after',
+      examples('rules list', 'rules show gearbox --rules house.json', 'rules new acme', 'rules check makers'),
+    );
+  for (const add of [addList, addShow, addNames, addNew, addCheck]) add(rules);
 }

@@ -1,5 +1,6 @@
-import type { NewRules } from '../../node/rules.js';
-import type { PackDetail, PackSummary } from '../../packs/describe.js';
+import type { Problem } from '../../input/errors.js';
+import type { NewRules, RulesReport } from '../../node/rules.js';
+import type { JobName, PackDetail, PackSummary } from '../../packs/describe.js';
 import { labelled, page, table, wrap } from './layout.js';
 
 const shellWord = (path: string) => (/^[\w./\\:-]+$/.test(path) ? path : `"${path}"`);
@@ -90,5 +91,35 @@ export function packText(pack: PackDetail): string {
       ),
     ),
     pack.fields.length ? fields : [],
+  );
+}
+
+export function namesText(names: readonly JobName[]): string {
+  const rows = names.flatMap(({ name, title, type, unit, options }) =>
+    wrap(
+      name.padEnd(26) + (type === 'number' ? unit : type).padEnd(9),
+      options ? `${title}: ${options.join(', ')}` : title,
+    ),
+  );
+  return page(rows, [
+    'For ratings and formulas, see "gearfit rules show gearbox", motor, coupling, brake or train.',
+  ]);
+}
+
+const counted = (count: number, thing: string) => `${count || 'no'} ${thing}${count === 1 ? '' : 's'}`;
+
+/** The place comes first and is never broken, as editors expect it. */
+function problemLines(severity: string, { file, line, field, cause, remedy }: Problem): string[] {
+  const place = [file, line].filter(Boolean).join(':');
+  return [[place, severity, field].filter(Boolean).join(': '), ...wrap('  ', cause), ...wrap('  ', remedy)];
+}
+
+export function reportText({ checked, errors, warnings }: RulesReport): string {
+  const { packs, catalogs, parts, examples } = checked;
+  const what = `${counted(packs, 'pack')} (${counted(examples, 'example')} run) and ${counted(catalogs, 'catalog')} (${counted(parts, 'part')})`;
+  return page(
+    ...errors.map((problem) => problemLines('error', problem)),
+    ...warnings.map((problem) => problemLines('warning', problem)),
+    wrap('', `Checked ${what}: ${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}.`),
   );
 }
