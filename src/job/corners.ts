@@ -2,6 +2,7 @@ import { InputError, type Problem } from '../input/errors.js';
 import { errorAt, fieldName, within, type Document, type Path } from '../input/origin.js';
 import { childSchema, JOB_SCHEMA, type FieldSchema } from './fields.js';
 import { rangeEnds, readFigure, readRange, readRatio, type Figure } from './figure.js';
+import { withInterior } from './interior.js';
 import type { Vocabulary } from './job.js';
 import { requireName } from './names.js';
 import type { JobSpec, Quantity, Ranged } from './spec.js';
@@ -9,7 +10,7 @@ import type { JobSpec, Quantity, Ranged } from './spec.js';
 /** Each range doubles the search. */
 const MAX_RANGES = 6;
 
-/** Every number of the job, by field, with each range at one of its ends. */
+/** Every number of the job, by field, with each range at one of its values. */
 export interface Corner {
   label: string;
   figures: Map<string, Figure>;
@@ -68,7 +69,7 @@ function readAll(document: Document<JobSpec>, vocabulary: Vocabulary): { path: P
   return read;
 }
 
-/** The corners of the job's ranges, the one with every range at its greatest first. */
+/** The corners of the job's ranges, the one with every range at its greatest first; then some points between. */
 export function readCorners(document: Document<JobSpec>, vocabulary: Vocabulary): Corner[] {
   const all = readAll(document, vocabulary);
   const ranges = all.filter(({ figures }) => figures.length > 1);
@@ -78,14 +79,14 @@ export function readCorners(document: Document<JobSpec>, vocabulary: Vocabulary)
     throw errorAt(document, tooMany.path, cause, 'Give the worst value where you know which it is.');
   }
   const greatest = new Map(all.map(({ path, figures }) => [fieldName(path), figures[0]!]));
-  return ranges.reduce<Corner[]>(
-    (corners, { path, figures }) =>
-      corners.flatMap((corner) =>
-        figures.map((figure) => ({
-          label: `${corner.label && `${corner.label}, `}${fieldName(path)} ${figure.text}`,
-          figures: new Map(corner.figures).set(fieldName(path), figure),
-        })),
-      ),
-    [{ label: '', figures: greatest }],
+  const corners = ranges.reduce(
+    (earlier, { path, figures }) =>
+      earlier.flatMap((corner) => figures.map((figure) => new Map(corner).set(fieldName(path), figure))),
+    [greatest],
   );
+  const fields = ranges.map(({ path }) => fieldName(path));
+  return withInterior(corners).map((figures) => ({
+    label: fields.map((field) => `${field} ${figures.get(field)!.text}`).join(', '),
+    figures,
+  }));
 }
