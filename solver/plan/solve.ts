@@ -17,13 +17,14 @@ export function solvePlan(
 ): PlanState {
   const deadline = now() + timeLimitMs;
   assertSound(problem, timeLimitMs);
-  const { axes, limits = {}, objective, tradeOff: cap } = problem;
+  const { axes, limits = {}, objective, tradeOff: cap, tradeOffMs = Infinity } = problem;
+  const beforeTradeOff = () => (cap ? Math.max(share(deadline, 0.6), deadline - tradeOffMs || 0) : deadline);
   let state = initialState();
   const update = (change: Partial<PlanState>) => report((state = { ...state, ...change }));
   update({});
 
   const options = {
-    deadline: share(deadline, cap ? 0.6 : 1),
+    deadline: beforeTradeOff(),
     report: (answer: Answer) => update({ ...answer, phase: 'searching' }),
   };
   update(
@@ -32,13 +33,13 @@ export function solvePlan(
 
   if (state.status === 'infeasible') {
     update({ phase: 'explaining' });
-    explain(axes, limits, share(deadline, cap ? 0.6 : 1), (explanation) => update({ explanation }));
+    explain(axes, limits, beforeTradeOff(), (explanation) => update({ explanation }));
   }
   if (cap && !isPast(deadline)) {
     update({ phase: 'trade-off' });
     traceTradeOff(axes, limits, {
       cap,
-      deadline,
+      deadline: Math.min(deadline, now() + tradeOffMs),
       known: state.plan,
       report: (tradeOff) => update({ tradeOff }),
     });

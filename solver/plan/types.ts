@@ -26,6 +26,8 @@ export interface PlanProblem {
   objective?: 'cost' | 'parts';
   /** Also find the least cost at each value of this cap, the other limits kept. */
   tradeOff?: Cap;
+  /** The most time that the trade-off may take. Without it, it takes what the search leaves. */
+  tradeOffMs?: number;
 }
 
 /** Cost, price and power are weighted by quantity; the last two are null if a picked option has none. */

@@ -10,10 +10,13 @@ export interface Goals {
   objective: Objective;
   limits: Partial<Record<Limit, number>>;
   tradeOff: Cap | undefined;
+  tradeOffMs: number | undefined;
   timeLimitMs: number;
 }
 
 const DEFAULT_SECONDS = 30;
+/** A trade-off that nobody asked for must not hold up a plan that is ready. */
+const UNASKED_TRADE_OFF_MS = 2000;
 
 function oneOf<T extends string>(field: string, value: T, choices: readonly T[]): T {
   if (choices.includes(value)) return value;
@@ -55,6 +58,7 @@ export function readGoals(options: PlanOptions): Goals {
     objective: oneOf('objective', options.objective ?? 'score', OBJECTIVES),
     limits,
     tradeOff: tradeOff === 'none' ? undefined : tradeOff,
+    tradeOffMs: options.tradeOff ? undefined : UNASKED_TRADE_OFF_MS,
     timeLimitMs: 1000 * (amount('timeLimit', options.timeLimit) ?? DEFAULT_SECONDS),
   };
 }

@@ -147,6 +147,7 @@ export async function plan(
     limits: goals.limits,
     objective: goals.objective === 'parts' ? 'parts' : 'cost',
     tradeOff: goals.tradeOff,
+    tradeOffMs: goals.tradeOffMs,
   };
   const found = await supervise(host.startWorker, problem, {
     timeLimitMs: Math.max(deadline - reserve - performance.now(), LEAST_SEARCH_MS),

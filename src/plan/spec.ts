@@ -34,6 +34,6 @@ export interface PlantSpec extends PlanGoals {
 export interface PlanOptions extends PlanGoals, StudyOptions {
   /** In seconds: 30 unless stated. */
   timeLimit?: number;
-  /** The cap to tighten: the first that is set, or else the one on gearboxes. */
+  /** The cap to tighten, for as long as the time limit allows. Without it, the first that is set, briefly. */
   tradeOff?: Cap | 'none';
 }

@@ -101,10 +101,10 @@ function curve({ tradeOff, objective }: Plan): string[] {
     { heading: '', cell: ({ status }) => STEP_WORDS[status] },
   ];
   const last = steps.findLastIndex(({ value }) => value !== null);
-  return table(
-    columns,
-    steps.filter((_, at) => !at || (at > last - MOST_STEPS && at <= last + 1)),
-  );
+  const rows = steps.filter((_, at) => !at || (at > last - MOST_STEPS && at <= last + 1));
+  const isOpen = rows.some(({ status }) => status === 'feasible' || status === 'unknown');
+  const hint = `To prove more of these, give --trade-off ${cap} and a longer --time-limit.`;
+  return [...table(columns, rows), ...(isOpen ? [hint] : [])];
 }
 
 /** Each remark once, with the axes that it is for. */
