@@ -1,0 +1,156 @@
+// The words and symbols of rating tables in English, French and German, each brought to one or more ideas.
+
+/** The ideas, joined by +, then the words for them, without accents. */
+const WORDS = `
+model: model modele modell designation bezeichnung reference ref article artikel part item name nom sku code
+size: size taille grosse groesse baugrosse baugroesse
+type: type typ gearing
+series: series serie baureihe reihe gamme family
+maker: maker manufacturer brand make fabricant marque constructeur hersteller marke
+source: source quelle page seite
+note: note notes remark remarks comment comments remarque remarques bemerkung bemerkungen check
+ratio: ratio ratios rapport reduction ubersetzung uebersetzung untersetzung verhaltnis verhaeltnis iges
+stages: stages stage etages trains stufen stufenzahl
+torque: torque couple moment drehmoment
+power: power puissance leistung
+speed: speed vitesse drehzahl regime
+current: current courant intensite strom
+voltage: voltage tension spannung supply
+efficiency: efficiency eff rendement wirkungsgrad eta η
+inertia: inertia inertie tragheit traegheit massentragheit rotortragheit
+mass: mass masse weight poids gewicht
+price: price cost prix tarif preis
+lead: lead leadtime delivery delai livraison lieferzeit
+time: time
+backlash: backlash jeu spiel verdrehspiel
+load: load force charge effort last kraft belastung
+radial: radial radiale overhung quer ohl fr
+axial: axial axiale thrust fa
+thermal: thermal thermique thermisch thermische warme warmegrenz pt pth
+rated: rated rating nominal nominale nom nenn bemessungs continuous cont continu dauer permanent dynamic dynamique dyn running
+permitted: permitted permissible allowable allowed admissible zulassig zulassige zulassiges zul capacity
+max: max maximum maximal maximale maximales top hochst limit
+min: min minimum minimal minimale
+peak: peak crete pointe spitzen acceleration beschleunigungs
+emergency: emergency estop urgence notaus
+start: start starting startup demarrage anlauf anzugs static statique statisch statischer
+stall: stall standstill stillstands
+breakdown: breakdown pullout kipp
+idle: idle leerlauf
+input: input entree antrieb eingang eintrieb in
+output: output sortie abtrieb ausgang out
+motor: motor moteur rotor
+shaft: shaft arbre welle wellen
+hollow: hollow creux hohl
+bore: bore alesage bohrung
+diameter: diameter dia diametre durchmesser ø
+outer: outer outside exterieur aussen
+length: length longueur lange laenge
+frame: frame frames iec carcasse
+poles: poles pole polzahl
+pairs: pairs paires
+poles+pairs: polpaarzahl polpaare
+factor: factor facteur faktor
+service: service betriebs
+service+factor: fs sf fb
+power+factor: cosφ cosphi pf
+class: class classe klasse
+constant: constant constante konstante
+torque+constant: kt
+voltage+constant: ke
+resistance: resistance widerstand
+inductance: inductance induktivitat
+brake: brake frein bremse
+flange: flange bride flansch
+ambient: ambient ambiante umgebungs
+temperature: temperature temperatur temp
+torque+output: m2 t2 mab
+torque+output+rated: m2n t2n mn2 tn2 mr2 m2r t2d m2nom
+torque+output+max: m2max t2max mamax
+torque+output+peak: t2b m2b t2a
+torque+output+emergency: t2not m2not
+torque+input: m1 t1
+torque+rated: tkn
+torque+max: tkmax mmax tmax 2xtkn
+torque+stall: m0
+speed+input: n1
+speed+output: n2
+speed+max: nmax
+speed+input+max: n1max
+power+input: p1 pn1 p1n pr1 p1max
+power+output: p2
+radial+output: fr2 fra rn2
+radial+input: fr1 rn1
+axial+output: fa2
+efficiency+rated: ηd
+efficiency+start: ηs
+current+max: imax
+worm: worm schnecken schnecke
+helical: helical stirnrad coaxial helicoidal
+planetary: planetary planeten planetaire planetaires
+bevel: bevel kegelrad conique
+servo: servo servomotor servomotors servomoteur servomoteurs servomotoren
+induction: induction asynchronous asynchrone asynchrones asynchron drehstrom
+dc: dc bldc gleichstrom
+: of the at for with per de du d la le l en a au avec des der bei mit gear gears gearbox gearboxes reducer reducteur reducteurs getriebe coupling couplings accouplement kupplung unit list net number no nr stop arret exact actual approx total b5 phph winding mid`;
+
+/** Phrases whose words mean something else apart. */
+const PHRASES: readonly (readonly [RegExp, string])[] = [
+  [/\bmoment (?:of |d )inerti[ae]\b|(tra?e?gheit)smoment/g, '$1 inertia'],
+  [/\bno load\b|\ba vide\b/g, 'idle'],
+  [/\bvis sans fin\b|\broue et vis\b/g, 'worm'],
+  [/\bcos (?:φ|phi)/g, 'pf'],
+  [/\b[mtc] ?[ads] [mtc] ?n\b/g, 'starting torque ratio'],
+  [/\b[mtc] ?(?:k|b|max) [mtc] ?n\b/g, 'breakdown torque ratio'],
+  [/\bi ?[ads] i ?n\b/g, 'starting current ratio'],
+  [/\blocked rotor\b/g, 'starting'],
+  [/\bfull load\b/g, 'rated'],
+  [/\bnot aus\b|\be stop\b/g, 'emergency'],
+  [/\bpull out\b/g, 'breakdown'],
+  // The cautious end of a printed range is read as any other figure.
+  [/\brange (?:low|high)\b/g, ''],
+];
+
+const IDEAS = new Map<string, string[]>();
+for (const line of WORDS.trim().split('\n')) {
+  const [ideas = '', words = ''] = line.split(': ');
+  for (const word of words.split(' ')) IDEAS.set(word, ideas ? ideas.split('+') : []);
+}
+
+const LONGEST_COMPOUND = 48;
+const SHORTEST_STEM = 3;
+
+/** "abtriebsdrehmoment" is "abtrieb", a joining s, and "drehmoment". */
+function compound(word: string): string[] | undefined {
+  const upTo: (string[] | undefined)[] = [[]];
+  for (let end = SHORTEST_STEM; end <= word.length && word.length <= LONGEST_COMPOUND; end++) {
+    for (let start = 0; start <= end - SHORTEST_STEM && !upTo[end]; start++) {
+      const stem = word.slice(start, end);
+      const ideas = IDEAS.get(stem) ?? IDEAS.get(stem.replace(/[sn]$/, ''));
+      if (upTo[start] && ideas) upTo[end] = [...upTo[start]!, ...ideas];
+    }
+  }
+  return upTo[word.length];
+}
+
+export function wordsOf(text: string): string[] {
+  const plain = text
+    .replace(/(\p{Ll}{2})(?=\p{Lu}\p{Ll})/gu, '$1 ')
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace(/ß/g, 'ss')
+    .replace(/[^\p{L}\d]+/gu, ' ');
+  const phrased = PHRASES.reduce((result, [pattern, words]) => result.replace(pattern, words), plain);
+  return phrased.split(' ').filter(Boolean);
+}
+
+/** What a word says: nothing for "of", and undefined for a word that is not known. */
+export function ideasOf(word: string): string[] | undefined {
+  return IDEAS.get(word) ?? compound(word);
+}
+
+/** Every idea in a title or a file's name. */
+export function ideasIn(text: string): Set<string> {
+  return new Set(wordsOf(text).flatMap((word) => ideasOf(word) ?? []));
+}
