@@ -11,7 +11,9 @@ const refusal = (cause: string, remedy: string) => new InputError({ cause, remed
 
 function readNumber(input: unknown, { unit = '', min, max }: Declaration, bareUnit?: string): number {
   const isBare = typeof input === 'number' && bareUnit !== undefined && Number.isFinite(input);
-  const value = isBare ? toSi(input, bareUnit) : parseQuantity(input, unit);
+  // The declared unit settles whether a column's "lb" is a mass or a force.
+  const bare = isBare && parseUnit(bareUnit, unit);
+  const value = bare ? input * bare.scale + bare.offset : parseQuantity(input, unit);
   const isLow = min !== undefined && value < toSi(min, unit);
   if (isLow || (max !== undefined && value > toSi(max, unit))) {
     const edge = `${isLow ? min : max} ${unit}`.trim();
