@@ -43,3 +43,10 @@ export function slug(text: string): string {
     .replace(/[^\p{L}\d.]+/gu, '-')
     .replace(/^-|-$/g, '');
 }
+
+/** The id of a part whose row gives none. */
+export function partId(maker: string, model: string, ratio?: number): string {
+  return `${slug(maker)}-${slug(model)}${ratioSuffix(ratio)}`;
+}
+
+export const ratioSuffix = (ratio?: number) => (ratio === undefined ? '' : `-${Number(ratio.toPrecision(6))}`);

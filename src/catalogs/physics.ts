@@ -3,6 +3,7 @@ import { isCurve, type Value } from '../../solver/program/value.js';
 import { formatNumber, formatQuantity } from '../units/format.js';
 import { fromSi } from '../units/unit.js';
 import type { CatalogPart } from './part.js';
+import type { CatalogSpec } from './spec.js';
 
 type Ratings = Pick<CatalogPart, 'model' | 'values' | 'catalog'>;
 
@@ -11,6 +12,8 @@ const TOLERANCE = 0.05;
 /** One efficiency is printed for every speed, and a worm's falls well below it when slow. */
 const LEAST_SHARE_OF_EFFICIENCY = 0.6;
 const LEAST_EFFICIENCY = 0.15;
+/** Brushes and commutation take some of the voltage. */
+const NO_LOAD_TOLERANCE = 0.2;
 
 /** In each entry, the first figure cannot be above the second. */
 const ORDER: readonly (readonly [low: string, high: string, unit: string])[] = [
@@ -69,13 +72,34 @@ function synchronousSpeed({ values }: Ratings): string[] {
   return [`${formatQuantity(speed, 'rpm')} is too fast for ${poles} poles on the mains`];
 }
 
+const topsByCatalog = new WeakMap<CatalogSpec, Map<string, number[]>>();
+
+/** For each size, the greatest input power of each of its rows, as it is written. */
+function topPowers(catalog: CatalogSpec): Map<string, number[]> {
+  if (!topsByCatalog.has(catalog)) {
+    const tops = new Map(catalog.parts.map(({ model }) => [String(model), [] as number[]]));
+    for (const { model, ratedPower } of catalog.parts) {
+      tops.get(String(model))!.push(Math.max(...Object.values(ratedPower ?? {}).map(Number)));
+    }
+    topsByCatalog.set(catalog, tops);
+  }
+  return topsByCatalog.get(catalog)!;
+}
+
 /** A size's low ratios often share one input power, that of the largest motor that fits: it says nothing of torque. */
 function isPowerCapped({ catalog, model, values }: Ratings): boolean {
-  const tops = catalog.parts
-    .filter((row) => String(row.model) === model)
-    .map(({ ratedPower }) => Math.max(...Object.values(ratedPower ?? {}).map(Number)));
+  const tops = topPowers(catalog).get(model) ?? [];
   const own = fromSi(greatest(values.ratedPower), catalog.columns?.ratedPower?.unit ?? 'kW');
   return tops.filter((top) => Math.abs(top / own - 1) < 1e-9).length > 1 && tops.every((top) => !(top > own * 1.001));
+}
+
+/** At no load, a DC motor's back EMF and the drop in its winding add up to the supply. */
+function noLoadVoltage({ values }: Ratings): string[] {
+  const [constant, speed, voltage] = [figure(values.torqueConstant), figure(values.noLoadSpeed), figure(values.voltage)];
+  const worked = constant * speed + (figure(values.resistance) * figure(values.noLoadCurrent) || 0);
+  if (!(Math.abs(worked / voltage - 1) > NO_LOAD_TOLERANCE)) return [];
+  const [needed, rated] = [worked, voltage].map((volts) => formatQuantity(volts, 'V', 3));
+  return [`by the torque constant the no-load speed takes ${needed}, but the rated voltage is ${rated}`];
 }
 
 function gearboxPower(part: Ratings): string[] {
@@ -94,6 +118,6 @@ function gearboxPower(part: Ratings): string[] {
 
 /** Each way in which a part's figures contradict each other, as a clause. An unknown figure contradicts nothing. */
 export function contradictions(part: Ratings): string[] {
-  const own = part.catalog.kind === 'gearbox' ? gearboxPower(part) : [...motorPower(part), ...synchronousSpeed(part)];
+  const own = part.catalog.kind === 'gearbox' ? gearboxPower(part) : [...motorPower(part), ...synchronousSpeed(part), ...noLoadVoltage(part)];
   return [...own, ...outOfOrder(part)];
 }

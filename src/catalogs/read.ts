@@ -5,7 +5,7 @@ import { errorAt, within, type Document, type Path } from '../input/origin.js';
 import type { MergedPack } from '../packs/merge.js';
 import type { FieldSpec } from '../packs/spec.js';
 import { checkUnit } from '../packs/values.js';
-import { slug, type CatalogPart } from './part.js';
+import { partId, ratioSuffix, type CatalogPart } from './part.js';
 import { readField } from './read-field.js';
 import type { CatalogSpec, RowSpec } from './spec.js';
 
@@ -32,7 +32,6 @@ class CatalogReader {
         { row, values: { ...common, ...this.#values(row, ['sizes', model]) } },
       ]),
     );
-    const maker = slug(catalog.maker);
     const slugs = new Map<string, string>();
     return catalog.parts.map((row, at) => {
       const model = String(row.model);
@@ -41,8 +40,8 @@ class CatalogReader {
       if (catalog.kind === 'gearbox' && values.ratio === undefined) {
         throw errorAt(this.#document, ['parts', at], `${model} has no ratio`, 'Give its "ratio".');
       }
-      if (!slugs.has(model)) slugs.set(model, `${maker}-${slug(model)}`);
-      const ratio = catalog.kind === 'gearbox' ? `-${Number((values.ratio as number).toPrecision(6))}` : '';
+      if (!row.id && !slugs.has(model)) slugs.set(model, partId(catalog.maker, model));
+      const ratio = catalog.kind === 'gearbox' ? ratioSuffix(values.ratio as number) : '';
       return {
         id: row.id ?? slugs.get(model)! + ratio,
         pack: this.#pack.id,

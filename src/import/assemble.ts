@@ -2,43 +2,53 @@
 import { partId } from '../catalogs/part.js';
 import type { ColumnSpec, RowSpec } from '../catalogs/spec.js';
 import type { MergedPack } from '../packs/merge.js';
-import { fromSi, parseUnit, toSi } from '../units/unit.js';
-import { tidy, type Cell } from './cells.js';
+import { parseUnit, toSi } from '../units/unit.js';
+import type { Cell } from './cells.js';
 import type { Column } from './columns.js';
 import { BY_INPUT_SPEED, type Draft } from './parts.js';
 import { coversOf } from './speeds.js';
 
-const isCurve = (value: unknown): value is Record<string, number> => typeof value === 'object' && !Array.isArray(value);
-
-/** The table's own unit, so that the catalog can be checked against it by eye. "lb" alone would not say "force". */
-function unitFor(field: string, declared: string, columns: readonly Column[]): string {
-  const unit = columns.find((column) => column.field === field)?.unit;
-  return unit && parseUnit(unit).scale === parseUnit(unit, declared).scale ? unit : declared;
-}
+const isCurve = (value: unknown): value is Record<string, number> =>
+  typeof value === 'object' && !Array.isArray(value);
 
 function converted(value: Cell | Record<string, number>, from: string, to: string): unknown {
-  const convert = (figure: unknown) => tidy(Number(fromSi(toSi(figure as number, from), to).toPrecision(8)));
+  const { scale, offset } = parseUnit(to, from);
+  const convert = (figure: unknown) =>
+    Number(((toSi(figure as number, from) - offset) / scale).toPrecision(8));
   if (Array.isArray(value)) return value.map(convert);
-  return isCurve(value) ? Object.fromEntries(Object.entries(value).map(([at, figure]) => [at, convert(figure)])) : convert(value);
+  return isCurve(value)
+    ? Object.fromEntries(Object.entries(value).map(([at, figure]) => [at, convert(figure)]))
+    : convert(value);
 }
 
 function curveSpec(field: string, by: string, keys: readonly number[]): ColumnSpec {
   if (!BY_INPUT_SPEED.has(field)) return { by };
   const covers = coversOf(keys);
-  return { by, ...(field === 'ratedTorque' && { read: 'constant-power' }), ...(Object.keys(covers).length > 0 && { covers }) };
+  return {
+    by,
+    ...(field === 'ratedTorque' && { read: 'constant-power' }),
+    ...(Object.keys(covers).length > 0 && { covers }),
+  };
 }
 
-/** Puts each row's figures into the table's units, and says what those are. */
-export function settleColumns(rows: readonly RowSpec[], columns: readonly Column[], pack: MergedPack): Record<string, ColumnSpec> {
+/** Puts each row's figures into the table's own units, so that the two can be compared by eye. */
+export function settleColumns(
+  rows: readonly RowSpec[],
+  columns: readonly Column[],
+  pack: MergedPack,
+): Record<string, ColumnSpec> {
   const specs: Record<string, ColumnSpec> = {};
   for (const [field, { spec }] of pack.fields) {
     const holders = rows.filter((row) => row[field] !== undefined);
-    const keys = new Set(holders.flatMap((row) => (isCurve(row[field]) ? Object.keys(row[field]).map(Number) : [])));
+    const keys = new Set(
+      holders.flatMap((row) => (isCurve(row[field]) ? Object.keys(row[field]).map(Number) : [])),
+    );
     if (keys.size) specs[field] = curveSpec(field, spec.by!, [...keys]);
     if (!spec.unit || !holders.length) continue;
-    const unit = unitFor(field, spec.unit, columns);
+    const unit = columns.find((column) => column.field === field)?.unit ?? spec.unit;
     specs[field] = { unit, ...specs[field] };
-    if (unit !== spec.unit) for (const row of holders) row[field] = converted(row[field] as Cell, spec.unit, unit);
+    if (unit !== spec.unit)
+      for (const row of holders) row[field] = converted(row[field] as Cell, spec.unit, unit);
   }
   return specs;
 }

@@ -24,7 +24,8 @@ export const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 const refusal = (cause: string) => new InputError({ cause, remedy: 'Correct the cell.' });
 
-export const isBlank = (cell: string) => /^(?:[-–—−/?.\s]*|n\.?\/?[acd]\.?|k\.? ?a\.?|nan|null|#n\/a)$/i.test(cell);
+export const isBlank = (cell: string) =>
+  /^(?:[-–—−/?.\s]*|n\.?\/?[acd]\.?|k\.? ?a\.?|nan|null|#n\/a)$/i.test(cell);
 
 /** Without the dust that a change of unit leaves. */
 export const tidy = (value: number) => Number(value.toPrecision(10));
@@ -36,8 +37,10 @@ export function splitCell(cell: string): { digits: string; unit: string } | unde
 
 function readNumber(text: string, { spec = {}, unit = '' }: CellFormat, decimal?: DecimalMark): number {
   const cell = splitCell(text);
-  if (!cell || (cell.unit && !/^[\p{L}%°'"′]|^1\//u.test(cell.unit))) throw refusal(`${quote(text)} is not a number`);
-  if (!decimal && EITHER_WAY.test(cell.digits)) throw refusal(`${quote(text)} may have a decimal mark or a thousands mark`);
+  if (!cell || (cell.unit && !/^[\p{L}%°'"′]|^1\//u.test(cell.unit)))
+    throw refusal(`${quote(text)} is not a number`);
+  if (!decimal && EITHER_WAY.test(cell.digits))
+    throw refusal(`${quote(text)} may have a decimal mark or a thousands mark`);
   if (spec.unit && !cell.unit && !unit) throw refusal(`${quote(text)} has no unit`);
   const declared = spec.unit ?? '';
   const { scale, offset } = parseUnit(cell.unit || unit, declared);
@@ -51,7 +54,8 @@ export function readCell(text: string, format: CellFormat, decimal?: DecimalMark
   const { field, spec = {} } = format;
   if (field === 'ratio') return tidy(parseRatio(text, decimal));
   if (field === 'type') return gearingIn(text) ?? text;
-  if (field === 'price') return readNumber(text.replace(CURRENCY, '').replace(/[.,]-+\s*$/, ''), format, decimal);
+  if (field === 'price')
+    return readNumber(text.replace(CURRENCY, '').replace(/[.,]-+\s*$/, ''), format, decimal);
   // "90L" and "IEC 71 B5" are frames 90 and 71.
   const plain = field?.startsWith('iecFrame') ? text.replace(/IEC|B\d+|(?<=\d) ?[A-Z]{1,2}\b/gi, ' ') : text;
   switch (spec.type ?? (spec.options ? 'text' : 'number')) {
@@ -59,7 +63,9 @@ export function readCell(text: string, format: CellFormat, decimal?: DecimalMark
       return readNumber(plain, format, decimal);
     case 'numbers': {
       const isSpaced = /^[^a-z]*$/i.test(plain);
-      const items = plain.replace(decimal === ',' && spec.unit ? /, /g : /,/g, ';').split(isSpaced ? /[;/|\s-]+/ : /[;/|]/);
+      const items = plain
+        .replace(decimal === ',' && spec.unit ? /, /g : /,/g, ';')
+        .split(isSpaced ? /[;/|\s-]+/ : /[;/|]/);
       return items.filter((item) => item.trim()).map((item) => readNumber(item, format, decimal));
     }
     case 'texts':

@@ -11,7 +11,9 @@ function addNote(column: Column, note: string): undefined {
 
 /** No efficiency is above 1 or below 1 %, so the figures themselves tell a fraction from a percentage. */
 function settleShare(column: Column, bare: readonly string[], decimal?: DecimalMark): string | undefined {
-  const above = bare.filter((digits) => !/^(?:0?[.,]\d+|[01](?:[.,]0*)?)$/.test(digits) || (decimal === ',' && digits === '1.000'));
+  const above = bare.filter(
+    (digits) => !/^(?:0?[.,]\d+|[01](?:[.,]0*)?)$/.test(digits) || (decimal === ',' && digits === '1.000'),
+  );
   const isPercent = above.length > bare.length / 2;
   if (!column.unit && above.length && above.length < bare.length) return 'it mixes fractions and percentages';
   if (!column.unit && isPercent) {
@@ -27,8 +29,14 @@ function settleShare(column: Column, bare: readonly string[], decimal?: DecimalM
 /** Settles the unit of a column's bare numbers, with a note of any guess. Returns the fault if it cannot. */
 export function settleUnit(column: Column, spec: FieldSpec, decimal?: DecimalMark): string | undefined {
   const { unit, label } = column;
-  if (spec.options || spec.type?.startsWith('text') || spec.type === 'boolean') return void (column.unit = undefined);
-  if (label.temperature !== undefined && spec.by !== '°C' && column.field !== 'resistance' && !column.isMapped) {
+  if (spec.options || spec.type?.startsWith('text') || spec.type === 'boolean')
+    return void (column.unit = undefined);
+  if (
+    label.temperature !== undefined &&
+    spec.by !== '°C' &&
+    column.field !== 'resistance' &&
+    !column.isMapped
+  ) {
     return `it holds for ${label.temperature} °C only`;
   }
   if (unit && !fitsUnit(unit, spec.unit ?? '')) return `${quote(unit)} is not a unit of ${column.field}`;

@@ -55,10 +55,12 @@ function recognise(column: Column, pack: MergedPack): void {
   column.field = fieldOf(label, pack);
   const isGearbox = pack.kind === 'gearbox';
   if (!column.field) return unread(column, column.text ? 'the heading is not known' : 'it has no heading');
-  if (isGearbox && label.ideas.has('type') && figures.every((cell) => !/\d/.test(cell) && gearingIn(cell))) column.field = 'type';
+  if (isGearbox && label.ideas.has('type') && figures.every((cell) => !/\d/.test(cell) && gearingIn(cell)))
+    column.field = 'type';
   if (!isGearbox && label.speed) unread(column, 'it holds for one speed only');
   const isStated = (idea: string) => label.ideas.has(idea);
-  if (column.field === 'ratedTorque' && !isStated('rated')) column.note = `taken as the continuous ${isGearbox ? 'output ' : ''}rating`;
+  if (column.field === 'ratedTorque' && !isStated('rated'))
+    column.note = `taken as the continuous ${isGearbox ? 'output ' : ''}rating`;
 }
 
 /** Of two columns for one field, the user's wins, then one that says "rated". Otherwise neither is trusted. */
@@ -70,7 +72,9 @@ function settleRivals(columns: readonly Column[]): void {
     groups.set(key, [...(groups.get(key) ?? []), column]);
   }
   const rank = ({ isMapped, label, field, note }: Column) =>
-    isMapped ? 2 : Number(field === 'ratedTorque' ? label.ideas.has('rated') : field === 'peakTorque' && !note);
+    isMapped
+      ? 2
+      : Number(field === 'ratedTorque' ? label.ideas.has('rated') : field === 'peakTorque' && !note);
   for (const group of groups.values()) {
     const [best, next] = group.sort((a, b) => rank(b) - rank(a)) as [Column, Column?];
     const field = best.field!;
@@ -84,21 +88,34 @@ function settleRivals(columns: readonly Column[]): void {
 }
 
 /** Without these, a row is no part, or its rating could be used where it does not hold. */
-export const isEssential = (field: string) => ['ratio', 'ratedTorque', 'inputSpeed', 'serviceFactor'].includes(field);
+export const isEssential = (field: string) =>
+  ['ratio', 'ratedTorque', 'inputSpeed', 'serviceFactor'].includes(field);
 
 function missing(columns: readonly Column[], pack: MergedPack, { set = {} }: ImportOptions): Problem[] {
   const has = (field: string) => field in set || columns.some((column) => column.field === field);
-  const rating = pack.motorType === 'dc' ? 'torqueConstant' : pack.motorType === 'induction' ? 'ratedPower' : 'ratedTorque';
+  const rating =
+    pack.motorType === 'dc'
+      ? 'torqueConstant'
+      : pack.motorType === 'induction'
+        ? 'ratedPower'
+        : 'ratedTorque';
   const needed = ['model', ...(pack.kind === 'gearbox' ? ['ratio'] : []), rating];
   const spare = columns.filter(({ field, figures }) => !field && figures.length);
   const others = spare.slice(0, 8).map(({ text, at, note }) => `${quote(text || `#${at + 1}`)} (${note})`);
-  return needed.filter((field) => !has(field)).map((field) => ({
-    cause: `no column was read as ${field}`,
-    remedy: `Name it with --map "Heading=${field}".${others.length ? ` Not read: ${others.join(', ')}.` : ''}`,
-  }));
+  return needed
+    .filter((field) => !has(field))
+    .map((field) => ({
+      cause: `no column was read as ${field}`,
+      remedy: `Name it with --map "Heading=${field}".${others.length ? ` Not read: ${others.join(', ')}.` : ''}`,
+    }));
 }
 
-export function readColumns(layout: Layout, file: string, pack: MergedPack, options: ImportOptions): Column[] {
+export function readColumns(
+  layout: Layout,
+  file: string,
+  pack: MergedPack,
+  options: ImportOptions,
+): Column[] {
   const targets = targetsOf(pack);
   const mapping = mappingOf(options.map ?? {}, layout.headings, targets);
   const columns = layout.headings.map((heading): Column => {
@@ -107,7 +124,8 @@ export function readColumns(layout: Layout, file: string, pack: MergedPack, opti
     const mapped = mapping.get(heading);
     if (mapped?.field === 'ignore') unread(column, 'as asked');
     else if (!figures.length) unread(column, 'it is empty');
-    else if (mapped) Object.assign(column, { field: mapped.field, unit: mapped.unit ?? column.unit, isMapped: true });
+    else if (mapped)
+      Object.assign(column, { field: mapped.field, unit: mapped.unit ?? column.unit, isMapped: true });
     else recognise(column, pack);
     return column;
   });
@@ -117,12 +135,14 @@ export function readColumns(layout: Layout, file: string, pack: MergedPack, opti
     const fault = column.spec && settleUnit(column, column.spec, layout.sheet.decimal);
     if (!fault) continue;
     const remedy = `Give its unit in the heading, or with ${mapFlag(column, `${column.field}:${column.spec!.unit ?? '%'}`)}.`;
-    if (column.isMapped || isEssential(column.field!)) column.question = { cause: `${quote(column.text)}: ${fault}`, remedy };
+    if (column.isMapped || isEssential(column.field!))
+      column.question = { cause: `${quote(column.text)}: ${fault}`, remedy };
     else unread(column, `${fault}: ${mapFlag(column, `${column.field}:UNIT`)}`);
   }
   settleRivals(columns);
   const questions = columns.flatMap(({ question }) => question ?? []);
   const problems = questions.length ? questions : missing(columns, pack, options);
-  if (problems.length) throw new InputError(...problems.map((problem) => ({ file, line: layout.header[0]!.line, ...problem })));
+  if (problems.length)
+    throw new InputError(...problems.map((problem) => ({ file, line: layout.header[0]!.line, ...problem })));
   return columns.filter(({ text, figures }) => text || figures.length);
 }

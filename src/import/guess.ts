@@ -14,7 +14,8 @@ const GEARINGS = ['worm', 'bevel', 'planetary', 'helical'];
 const NOT_A_NAME = /^(?:\d.*|.|catalog\w*|katalog\w*|table\w*|sheet\d*|data\w*|export|import|prices?)$/i;
 
 export const stemOf = (file: string) => file.replace(/^.*[\\/]/, '').replace(/\.\w{1,5}$/, '');
-const contextOf = ({ titles, sheet }: Layout, file: string) => [...titles, sheet.name, stemOf(file)].join(' ');
+const contextOf = ({ titles, sheet }: Layout, file: string) =>
+  [...titles, sheet.name, stemOf(file)].join(' ');
 
 const isUsable = ({ kind, motorType }: MergedPack) => (kind === 'motor' ? !!motorType : KINDS.includes(kind));
 
@@ -27,7 +28,12 @@ function namedPack(id: string, packs: PackSet, kind?: string): MergedPack {
 }
 
 /** The base pack that knows the most of the headings. */
-function likeliestPack(layout: Layout, file: string, packs: PackSet, { kind, map = {} }: ImportOptions): MergedPack {
+function likeliestPack(
+  layout: Layout,
+  file: string,
+  packs: PackSet,
+  { kind, map = {} }: ImportOptions,
+): MergedPack {
   const ideas = ideasIn(contextOf(layout, file));
   const mapped = Object.values(map).map((target) => target.split(':')[0]!);
   const ranked = packs.ids
@@ -36,7 +42,9 @@ function likeliestPack(layout: Layout, file: string, packs: PackSet, { kind, map
     .filter((pack) => isUsable(pack) && (kind ?? pack.kind) === pack.kind)
     .map((pack) => {
       const read = layout.headings.map(({ label }) => fieldOf(label, pack) ?? '');
-      const fields = new Set([...read, ...mapped].filter((field) => pack.fields.has(field) || /Speed$/.test(field)));
+      const fields = new Set(
+        [...read, ...mapped].filter((field) => pack.fields.has(field) || field.endsWith('Speed')),
+      );
       const named = pack.motorType && ideas.has(pack.motorType) ? 1.5 : 0;
       return { pack, score: fields.has('ratio') ? Infinity : fields.size + named };
     })
@@ -45,7 +53,12 @@ function likeliestPack(layout: Layout, file: string, packs: PackSet, { kind, map
   if (tied.length === 1) return tied[0]!;
   if (tied.every((pack) => pack.kind === 'motor')) {
     const flags = tied.map(({ id }) => `--rules ${id}`).join(' or ');
-    throw errorAt({ file }, [], 'the headings do not tell which type of motor this is', `Say it with ${flags}.`);
+    throw errorAt(
+      { file },
+      [],
+      'the headings do not tell which type of motor this is',
+      `Say it with ${flags}.`,
+    );
   }
   const remedy = 'Say it with --kind gearbox, --kind motor or --kind coupling.';
   throw errorAt({ file }, [], 'the headings do not tell what kind of part this is', remedy);
@@ -56,13 +69,16 @@ export function choosePack(layout: Layout, file: string, packs: PackSet, options
   if (kind !== undefined && !KINDS.includes(kind)) {
     throw errorAt({}, ['--kind'], `${quote(options.kind)} cannot be imported`, suggest(kind, KINDS));
   }
-  return options.rules ? namedPack(options.rules, packs, kind) : likeliestPack(layout, file, packs, { ...options, kind });
+  return options.rules
+    ? namedPack(options.rules, packs, kind)
+    : likeliestPack(layout, file, packs, { ...options, kind });
 }
 
 /** The first word of the file's name, or else of the title, that is not a word of the trade. */
 export function guessMaker({ titles }: Layout, file: string): string {
   const words = [stemOf(file), ...titles.slice(0, 1)].flatMap((text) => text.split(/[^\p{L}\d]+/u));
-  const name = words.find((word) => word && !NOT_A_NAME.test(word) && !wordsOf(word).every(ideasOf)) ?? 'Unnamed';
+  const name =
+    words.find((word) => word && !NOT_A_NAME.test(word) && !wordsOf(word).every(ideasOf)) ?? 'Unnamed';
   return name[0]!.toUpperCase() + name.slice(1);
 }
 

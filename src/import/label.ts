@@ -24,11 +24,22 @@ const RPM = String.raw`(?:rpm|r\.p\.m\.?|upm|min\^?[-−–⁻][1¹]|(?:1|r|tr|u
 const COUNT = String.raw`(?<![\p{L}\d.,])([1-9]\d?[ .,']\d{3}|[1-9]\d{1,4})(?![\d.,]?\d)`;
 const NAMED = String.raw`(?:(?:\bn ?[1₁e]|input speed|vitesse d.entr[ée]e|(?:antriebs|eingangs)drehzahl)(?: of| de)? ?[=:]? ?)`;
 const WITH_UNIT = new RegExp(String.raw`${NAMED}?${COUNT} ?[[(]?${RPM}[\])]?`, 'giu');
-const BARE = new RegExp(String.raw`(?:${NAMED}|@ ?|(?<=^| )(?=[1-9]\d?[ .,']?\d?\d0(?:$|[ )])))${COUNT}(?!\p{L}| ?[%°]| h\b)`, 'iu');
+const BARE = new RegExp(
+  String.raw`(?:${NAMED}|@ ?|(?<=^| )(?=[1-9]\d?[ .,']?\d?\d0(?:$|[ )])))${COUNT}(?!\p{L}| ?[%°]| h\b)`,
+  'iu',
+);
 const TEMPERATURE = /(?<![\p{L}\d])(-?\d{1,2}) ?[°º]?C\b/u;
 export const CURRENCY = /[€$£¥]|(?<![a-z])(?:eur|euros?|usd|gbp|chf|ht)(?![a-z])/gi;
 
-const QUANTITIES = { Nm: 'torque', kW: 'power', rpm: 'speed', kg: 'mass', A: 'current', V: 'voltage', kgm2: 'inertia' };
+const QUANTITIES = {
+  Nm: 'torque',
+  kW: 'power',
+  rpm: 'speed',
+  kg: 'mass',
+  A: 'current',
+  V: 'voltage',
+  kgm2: 'inertia',
+};
 /** A letter for the quantity, which the unit tells better: "m" is a mass in kg and a torque in Nm. */
 const SYMBOL = /^[cijmnptu]([nr])?$/;
 
@@ -51,27 +62,38 @@ export function speedsIn(text: string): number[] {
 }
 
 /** Underscores become spaces only round numbers: splitHeading reads "force_N" by its underscore. */
-function takeCondition(text: string): Pick<Label, 'speed' | 'isSpeedBare' | 'temperature'> & { rest: string } {
-  const spaced = text.replace(/_(?=\d)|(?<=\d{3}|\dC|\drpm)_/g, ' ').replace(/V\/1000 ?\S+?(?=$|[\])])/, 'V/krpm');
+function takeCondition(
+  text: string,
+): Pick<Label, 'speed' | 'isSpeedBare' | 'temperature'> & { rest: string } {
+  const spaced = text
+    .replace(/_(?=\d)|(?<=\d{3}|\dC|\drpm)_/g, ' ')
+    .replace(/V\/1000 ?\S+?(?=$|[\])])/, 'V/krpm');
   const [stated] = spaced.matchAll(WITH_UNIT);
   const found = stated ?? TEMPERATURE.exec(spaced) ?? BARE.exec(spaced);
   if (!found) return { rest: text };
-  const rest = spaced.replace(found[0], ' ').replace(/@|\(\s*\)|\[\s*\]/g, ' ').replace(/ (?:at|bei|à)\s*$/i, '');
+  const rest = spaced
+    .replace(found[0], ' ')
+    .replace(/@|\(\s*\)|\[\s*\]/g, ' ')
+    .replace(/ (?:at|bei|à)\s*$/i, '');
   if (!stated && found[0].endsWith('C')) return { rest, temperature: Number(found[1]) };
   return { rest, speed: speedOf(found[1]!), isSpeedBare: !stated };
 }
 
 /** A cell of a units row, or a heading such as "kW". A lone "i" or "n1" is a symbol, and "in" only a unit below. */
 function loneUnit(text: string, isBelow: boolean): string | undefined {
-  const bare = text.trim().replace(/^[[(](.*)[\])]$/, '$1').replace(/^(?:in (?!lb|oz)|en )/, '');
-  const isSymbol = /^(?:[a-z]\d?|mn|in|min)$/i.test(bare) && !(isBelow && /^(?:[NWVAmsgd]|in|min)$/.test(bare));
+  const bare = text
+    .trim()
+    .replace(/^[[(](.*)[\])]$/, '$1')
+    .replace(/^(?:in (?!lb|oz)|en )/, '');
+  const isSymbol =
+    /^(?:[a-z]\d?|mn|in|min)$/i.test(bare) && !(isBelow && /^(?:[NWVAmsgd]|in|min)$/.test(bare));
   return !isSymbol && !/^[\d\s]*$/.test(bare) && fitsUnit(bare) ? bare : undefined;
 }
 
 function addWords(label: Label): Label {
   const quantity = Object.entries(QUANTITIES).find(([unit]) => label.unit && fitsUnit(label.unit, unit))?.[1];
   for (const word of wordsOf(label.name)) {
-    const symbol = quantity ? SYMBOL.exec(word) : null;
+    const symbol = quantity && (word !== 'in' || quantity === 'current') ? SYMBOL.exec(word) : null;
     const ideas = symbol ? (symbol[1] ? ['rated'] : []) : word === 'i' ? ['ratio'] : ideasOf(word);
     if (!ideas) label.strange.push(word);
     for (const idea of ideas ?? []) label.ideas.add(idea);
@@ -87,7 +109,10 @@ export function readLabel(cells: readonly string[]): Label {
   const label: Label = { ideas: new Set(), strange: [], name: '' };
   cells.forEach((cell, row) => {
     if (cell.length > MAX_LENGTH) return void label.strange.push(cell);
-    const priced = cell.replace(/\s+/g, ' ').replace(CURRENCY, ' price ').replace(/[[(]\s*price\s*[\])]/, ' price');
+    const priced = cell
+      .replace(/\s+/g, ' ')
+      .replace(CURRENCY, ' price ')
+      .replace(/[[(]\s*price\s*[\])]/, ' price');
     const { rest, ...condition } = takeCondition(priced.replace(/[[(]?(?:x ?)?: ?1[\])]?$/, ''));
     const lone = loneUnit(rest, row > 0);
     const { name, unit } = lone ? { name: '', unit: lone } : splitHeading(rest);

@@ -1,7 +1,7 @@
 // Finds the header of a sheet: it may lie under a title, and take several rows.
 import type { CsvRow } from '../input/csv.js';
 import { readLabel, type Label } from './label.js';
-import { meaningOf } from './meaning.js';
+import { meaningsOf } from './meaning.js';
 import type { Sheet } from './types.js';
 
 export interface Heading {
@@ -33,7 +33,7 @@ const isFigure = (cell: string) => /^[\d\s.,:/']*\d$/.test(cell);
 
 function isHeading(cell: string): boolean {
   const label = readLabel([cell]);
-  return label.name !== '' && ['gearbox', 'motor', 'coupling'].some((kind) => meaningOf(label, kind));
+  return label.name !== '' && ['gearbox', 'motor', 'coupling'].some((kind) => meaningsOf(label, kind).length);
 }
 
 /** Units, symbols, input speeds or a translation. Bare speeds are told from data by the empty cell before them. */
@@ -42,10 +42,15 @@ function continuesBelow(row: CsvRow, first: number): boolean {
   if (cells.length === 1 && firstFilled(row) <= first) return false;
   const lead = row.cells[first] ?? '';
   const mayHoldSpeeds = !lead || readLabel([lead]).ideas.has('speed');
-  if (cells.some((cell) => isFigure(cell) && !(mayHoldSpeeds && readLabel([cell]).speed) && !/^:?1$/.test(cell))) return false;
+  if (
+    cells.some((cell) => isFigure(cell) && !(mayHoldSpeeds && readLabel([cell]).speed) && !/^:?1$/.test(cell))
+  )
+    return false;
   const labels = cells.map((cell) => readLabel(['', cell]));
   const isQuantity = ({ strange, unit }: Label) => unit && strange.some((word) => /^\d/.test(word));
-  return !labels.some(isQuantity) && labels.filter(({ strange }) => !strange.length).length > cells.length / 2;
+  return (
+    !labels.some(isQuantity) && labels.filter(({ strange }) => !strange.length).length > cells.length / 2
+  );
 }
 
 /** A row that groups the columns, or the upper half of a header whose cells are merged. */
@@ -57,7 +62,10 @@ function continuesAbove(row: CsvRow, below: CsvRow): boolean {
 
 /** A merged cell is saved as one cell and then empty ones. It reaches as far as there are headings beneath it. */
 function headingsOf(header: readonly CsvRow[], body: readonly CsvRow[]): Heading[] {
-  const width = [...header, ...body].reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
+  const width = [...header, ...body].reduce(
+    (most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1),
+    0,
+  );
   let before: string[] = [];
   return Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, at) => {
     const own = header.map(({ cells }) => cells[at] ?? '');
@@ -79,7 +87,8 @@ export function findLayout(sheet: Sheet, mapped: readonly string[]): Layout | un
     return known && known + Math.min(filled(row).filter((cell) => !isFigure(cell)).length, 9) / 10;
   });
   const best = Math.max(0, ...scores);
-  const main = best > 1.15 ? scores.indexOf(best) : mapped.length ? rows.findIndex((row) => filled(row).length > 1) : -1;
+  const main =
+    best > 1.15 ? scores.indexOf(best) : mapped.length ? rows.findIndex((row) => filled(row).length > 1) : -1;
   if (main < 0) return undefined;
   const top = main > 0 && continuesAbove(rows[main - 1]!, rows[main]!) ? main - 1 : main;
   const first = Math.min(firstFilled(rows[top]!), firstFilled(rows[main]!));

@@ -23,7 +23,9 @@ function headingsNamed(name: string, headings: readonly Heading[]): Heading[] {
   const whole = headings.filter(({ text, at }) => fold(text) === wanted || `#${at + 1}` === wanted);
   const found = whole.length
     ? whole
-    : headings.filter(({ cells, label }) => wanted && [label.name, ...cells].some((text) => fold(text) === wanted));
+    : headings.filter(
+        ({ cells, label }) => wanted && [label.name, ...cells].some((text) => fold(text) === wanted),
+      );
   if (found.length) return found;
   const texts = headings.map(({ text, at }) => text || `#${at + 1}`);
   throw errorAt({}, ['--map'], `no column is headed ${quote(name)}`, suggest(name, texts));

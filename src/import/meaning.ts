@@ -40,6 +40,7 @@ const BY_KIND: Record<string, string> = {
   gearbox: `
 ratio: ratio [rated]
 stages: stages
+continuousSpeed: speed input rated
 inputSpeed: speed input [rated motor]
 inputSpeed: speed motor [rated]
 outputSpeed: speed output [rated]
@@ -132,20 +133,36 @@ export function targetsOf(pack: MergedPack): Map<string, FieldSpec> {
   return new Map([...Object.entries({ ...NAMING, ...(pack.kind === 'gearbox' && RATED_AT) }), ...fields]);
 }
 
-/** The field that the ideas point to. A name that ends in ? could be one of two. */
-export function meaningOf({ ideas, strange }: Label, kind: string): string | undefined {
-  if (strange.length) return undefined;
-  return (RULES.get(kind) ?? parseRules(COMMON)).find(
-    ({ needs, allows }) => needs.every((idea) => ideas.has(idea)) && [...ideas].every((idea) => allows.has(idea)),
-  )?.field;
+/** The fields that the ideas point to, the likeliest first. A name that ends in ? could be one of two. */
+export function meaningsOf({ ideas, strange }: Label, kind: string): string[] {
+  const rules = strange.length ? [] : (RULES.get(kind) ?? []);
+  return rules
+    .filter(
+      ({ needs, allows }) =>
+        needs.every((idea) => ideas.has(idea)) && [...ideas].every((idea) => allows.has(idea)),
+    )
+    .map(({ field }) => field);
+}
+
+/** In a maker's table, these words seldom mean the field of that name. */
+const MISLEADING = new Set(['type', 'code', 'brake']);
+const keyOf = (text = '') => wordsOf(text).join('');
+const namesByPack = new WeakMap<MergedPack, Map<string, string>>();
+
+function namesOf(pack: MergedPack): Map<string, string> {
+  if (!namesByPack.has(pack)) {
+    const fields = [...pack.fields].filter(([field]) => !MISLEADING.has(field));
+    const names = fields.flatMap(([field, { spec }]) =>
+      [field, spec.title].map((name) => [keyOf(name), field] as const),
+    );
+    namesByPack.set(pack, new Map(names.filter(([name]) => name)));
+  }
+  return namesByPack.get(pack)!;
 }
 
 /** A heading may also be a field's own name or title, as a maker's pack declares it. */
 export function fieldOf(label: Label, pack: MergedPack): string | undefined {
   const targets = targetsOf(pack);
-  const meant = meaningOf(label, pack.kind);
-  if (meant && (meant.endsWith('?') || targets.has(meant))) return meant;
-  const key = (text = '') => wordsOf(text).join('');
-  const name = key(label.name);
-  return [...targets].find(([field, { title }]) => name && (name === key(field) || name === key(title)))?.[0];
+  const isKnown = (field: string) => field.endsWith('?') || targets.has(field);
+  return namesOf(pack).get(keyOf(label.name)) ?? meaningsOf(label, pack.kind).find(isKnown);
 }

@@ -15,8 +15,10 @@ export interface Draft {
 export const BY_INPUT_SPEED = new Set(['ratedTorque', 'ratedPower']);
 const WORSE_WHEN_HIGH = /^(?:mass|inertia|backlash|price|leadTime|idleTorque|min[A-Z])/;
 
-const speedsOf = ({ figures }: RowRecord) => figures.filter(({ field }) => field === 'ratedTorque').map(({ speed }) => speed);
-const contentOf = ({ figures }: RowRecord) => JSON.stringify(figures.filter(({ field }) => field !== 'source'));
+const speedsOf = ({ figures }: RowRecord) =>
+  figures.filter(({ field }) => field === 'ratedTorque').map(({ speed }) => speed);
+const contentOf = ({ figures }: RowRecord) =>
+  JSON.stringify(figures.filter(({ field }) => field !== 'source'));
 
 /** Groups the records of each part. One that clashes with an earlier record is another part of the same name. */
 function gather(records: readonly RowRecord[], { flagged, leftOut }: Findings): RowRecord[][] {
@@ -33,9 +35,16 @@ function gather(records: readonly RowRecord[], { flagged, leftOut }: Findings): 
     }
     seen.set(name + contentOf(record), line);
     const [group, speeds] = [latest.get(name), speedsOf(record)];
-    const isApart = (other: RowRecord) => speeds.length && speeds.every((speed) => speed && speedsOf(other).every((each) => each && each !== speed));
+    const isApart = (other: RowRecord) =>
+      speeds.length &&
+      speeds.every((speed) => speed && speedsOf(other).every((each) => each && each !== speed));
     const rival = group?.find((other) => !isApart(other));
-    if (rival) flagged.push({ line, model, reason: `line ${rival.line} has the same name and other figures, and both are kept` });
+    if (rival)
+      flagged.push({
+        line,
+        model,
+        reason: `line ${rival.line} has the same name and other figures, and both are kept`,
+      });
     if (group && !rival) group.push(record);
     else latest.set(name, groups[groups.push([record]) - 1]!);
   }
@@ -49,17 +58,26 @@ function worstOf(field: string, figures: readonly Figure[]): { value: unknown; i
     const lists = values as (number | string)[][];
     return { value: lists[0]!.filter((item) => lists.every((list) => list.includes(item))) };
   }
-  if (typeof first !== 'number') return { value: ['note', 'source'].includes(field) ? [...new Set(values)].join('; ') : first };
+  if (typeof first !== 'number')
+    return { value: ['note', 'source'].includes(field) ? [...new Set(values)].join('; ') : first };
   const value = (WORSE_WHEN_HIGH.test(field) ? Math.max : Math.min)(...(values as number[]));
   return { value, isBound: values.some((other) => other !== value) };
 }
 
-function curveOf(field: string, figures: readonly Figure[], pack: MergedPack): Record<string, unknown> | undefined {
+function curveOf(
+  field: string,
+  figures: readonly Figure[],
+  pack: MergedPack,
+): Record<string, unknown> | undefined {
   const isBySpeed = pack.kind === 'gearbox' && BY_INPUT_SPEED.has(field);
   const key = isBySpeed ? 'speed' : pack.fields.get(field)?.spec.by === '°C' && 'temperature';
   const points = key ? figures.filter((figure) => figure[key] !== undefined) : [];
   if (!key || !points.length) return undefined;
-  const at = (point: Figure) => worstOf(field, points.filter((other) => other[key] === point[key])).value;
+  const at = (point: Figure) =>
+    worstOf(
+      field,
+      points.filter((other) => other[key] === point[key]),
+    ).value;
   return Object.fromEntries(points.map((point) => [String(point[key]), at(point)]));
 }
 
@@ -81,6 +99,11 @@ function draftOf(group: readonly RowRecord[], pack: MergedPack, mayInfer: boolea
 }
 
 /** `mayInfer`: whether a missing efficiency is to be worked out from torque, speed and power. */
-export function draftParts(records: readonly RowRecord[], pack: MergedPack, findings: Findings, mayInfer: boolean): Draft[] {
+export function draftParts(
+  records: readonly RowRecord[],
+  pack: MergedPack,
+  findings: Findings,
+  mayInfer: boolean,
+): Draft[] {
   return gather(records, findings).map((group) => draftOf(group, pack, mayInfer));
 }

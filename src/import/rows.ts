@@ -30,7 +30,8 @@ const RATINGS = new Set(['ratedTorque', 'ratedPower', 'torqueConstant']);
 
 /** "RX" and "40" give "RX 40", but "PLE" and "PLE040" give "PLE040". */
 function modelOf(names: readonly { column: Column; text: string }[]): string {
-  const isSeries = ({ column }: (typeof names)[number]) => column.label.ideas.has('series') && !column.isMapped;
+  const isSeries = ({ column }: (typeof names)[number]) =>
+    column.label.ideas.has('series') && !column.isMapped;
   const own = names.filter((name) => !isSeries(name)).map(({ text }) => text);
   const series = /^\p{L}/u.test(own[0] ?? '') ? [] : names.filter(isSeries).map(({ text }) => text);
   const texts = [...new Set([...series, ...own])];
@@ -73,7 +74,8 @@ class RowReader {
   }
 
   #dropCaption(): void {
-    if (this.#caption) this.#leaveOut(this.#caption, null, `it has no figures: ${quote(this.#caption.cells.find(Boolean))}`);
+    if (this.#caption)
+      this.#leaveOut(this.#caption, null, `it has no figures: ${quote(this.#caption.cells.find(Boolean))}`);
     this.#caption = undefined;
   }
 
@@ -82,20 +84,28 @@ class RowReader {
     const speeds = this.#isGearbox ? speedsIn(text) : [];
     if (speeds.length !== 1) return void (this.#caption = row);
     this.#speed = speeds[0];
-    this.#findings.notes.push(`Line ${row.line} gives ${this.#speed} rpm as the input speed of the rows below it.`);
+    this.#findings.notes.push(
+      `Line ${row.line} gives ${this.#speed} rpm as the input speed of the rows below it.`,
+    );
   }
 
   /** The row's cells, with those of its block filled in. A motor or a coupling has a name of its own. */
   #cellsOf(row: CsvRow): Map<Column, string> {
     const isNamed = this.#columns.some(({ field, at }) => field === 'model' && row.cells[at]);
-    const captioned = this.#columns.find(({ field, at }) => field === 'model' && this.#caption?.cells[at] && !row.cells[at]);
-    if (captioned) [this.#above.set(captioned, this.#caption!.cells[captioned.at]!), (this.#caption = undefined)];
-    this.#dropCaption();
+    const captioned = this.#columns.find(
+      ({ field, at }) => field === 'model' && this.#caption?.cells[at] && !row.cells[at],
+    );
+    if (captioned) this.#above.set(captioned, this.#caption!.cells[captioned.at]!);
+    else this.#dropCaption();
+    this.#caption = undefined;
     const hasSpeed = this.#columns.some(({ field, at }) => field === 'inputSpeed' && row.cells[at]);
     return new Map(
       this.#columns.map((column) => {
         const own = row.cells[column.at] ?? '';
-        const mayCarry = column.field === 'ratio' ? hasSpeed && !isNamed : CARRIED.has(column.field!) && (this.#isGearbox || isNamed);
+        const mayCarry =
+          column.field === 'ratio'
+            ? hasSpeed && !isNamed
+            : CARRIED.has(column.field!) && (this.#isGearbox || isNamed);
         const text = /^["〃]?$/.test(own) && mayCarry ? (this.#above.get(column) ?? '') : own;
         this.#above.set(column, text);
         return [column, text];
@@ -104,18 +114,26 @@ class RowReader {
   }
 
   #readRow(row: CsvRow): void {
-    const cells = [...this.#cellsOf(row)].map(([column, text]) => ({ column, text })).filter(({ text }) => !isBlank(text));
+    const cells = [...this.#cellsOf(row)]
+      .map(([column, text]) => ({ column, text }))
+      .filter(({ text }) => !isBlank(text));
     const model = modelOf(cells.filter(({ column }) => column.field === 'model')).replace(/\s+/g, ' ');
     if (!model) return this.#leaveOut(row, null, 'it names no model');
     // A comma too many shifts every figure after it into the wrong column.
     const width = this.#layout.header.reduce((most, header) => Math.max(most, header.cells.length), 0);
-    if (row.cells.slice(width).some(Boolean)) return this.#leaveOut(row, model, 'it has more cells than the header');
+    if (row.cells.slice(width).some(Boolean))
+      return this.#leaveOut(row, model, 'it has more cells than the header');
     const figures: Figure[] = [];
     const faults: string[] = [];
     for (const { column, text } of cells.filter((cell) => cell.column.field !== 'model')) {
       const { speed, temperature } = column.label;
       try {
-        figures.push({ field: column.field!, value: readCell(text, column, this.#layout.sheet.decimal), speed, temperature });
+        figures.push({
+          field: column.field!,
+          value: readCell(text, column, this.#layout.sheet.decimal),
+          speed,
+          temperature,
+        });
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         const fault = `${column.text}: ${error.problems[0]!.cause}`;
@@ -125,22 +143,38 @@ class RowReader {
     }
     const lack = this.#lackOf(figures);
     if (lack) return this.#leaveOut(row, model, [lack, ...faults].join('; '));
-    for (const fault of faults) this.#findings.flagged.push({ line: row.line, model, reason: `${fault}, so it is left unknown` });
-    const speed = (figures.find(({ field }) => field === 'inputSpeed')?.value as number | undefined) ?? this.#speed;
-    this.records.push({ line: row.line, model, figures: figures.map((figure) => ({ ...figure, speed: figure.speed ?? speed })) });
+    for (const fault of faults)
+      this.#findings.flagged.push({ line: row.line, model, reason: `${fault}, so it is left unknown` });
+    const speed =
+      (figures.find(({ field }) => field === 'inputSpeed')?.value as number | undefined) ?? this.#speed;
+    this.records.push({
+      line: row.line,
+      model,
+      figures: figures.map((figure) => ({ ...figure, speed: figure.speed ?? speed })),
+    });
   }
 
   #lackOf(figures: readonly Figure[]): string | undefined {
     const lacks = (field: string) =>
-      this.#columns.some((column) => column.field === field) && !figures.some((figure) => figure.field === field);
+      this.#columns.some((column) => column.field === field) &&
+      !figures.some((figure) => figure.field === field);
     if (lacks('ratio')) return 'it has no ratio';
     if (lacks('inputSpeed') && !this.#speed) return 'it has no input speed';
-    const isRated = figures.some(({ field, value }) => (this.#isGearbox ? field === 'ratedTorque' : RATINGS.has(field)) && value);
-    return isRated || !this.#columns.some(({ field }) => RATINGS.has(field!)) ? undefined : 'it has no rating';
+    const isRated = figures.some(
+      ({ field, value }) => (this.#isGearbox ? field === 'ratedTorque' : RATINGS.has(field)) && value,
+    );
+    return isRated || !this.#columns.some(({ field }) => RATINGS.has(field!))
+      ? undefined
+      : 'it has no rating';
   }
 }
 
 /** `speed` is the input speed of rows that state none. */
-export function readRows(layout: Layout, columns: readonly Column[], findings: Findings, speed?: number): RowRecord[] {
+export function readRows(
+  layout: Layout,
+  columns: readonly Column[],
+  findings: Findings,
+  speed?: number,
+): RowRecord[] {
   return new RowReader(layout, columns, findings, speed).read();
 }

@@ -18,7 +18,12 @@ export interface Settings {
 
 export function readSettings(set: ImportOptions['set'] = {}, pack: MergedPack): Settings {
   const targets = targetsOf(pack);
-  const names = [...pack.fields.keys(), 'series', 'source', ...(targets.has('inputSpeed') ? ['inputSpeed'] : [])];
+  const names = [
+    ...pack.fields.keys(),
+    'series',
+    'source',
+    ...(targets.has('inputSpeed') ? ['inputSpeed'] : []),
+  ];
   const settings: Settings = { common: {} };
   for (const [name, given] of Object.entries(set)) {
     const [field, text] = [fieldNamed(name, names, '--set'), String(given).trim()];

@@ -14,7 +14,12 @@ async function allSheets(content: Uint8Array, file: string): Promise<Sheet[]> {
     throw errorAt({ file }, [], `the file is larger than ${LIMITS.fileBytes / 2 ** 20} MB`, 'Split it.');
   }
   if (startsWith(OLD_OFFICE)) {
-    throw errorAt({ file }, [], 'this is an .xls file, or a workbook with a password', 'Save it as a plain .xlsx or .csv.');
+    throw errorAt(
+      { file },
+      [],
+      'this is an .xls file, or a workbook with a password',
+      'Save it as a plain .xlsx or .csv.',
+    );
   }
   if (startsWith(ZIP)) return (await import('./workbook.js')).readSheets(content, file);
   const { rows, decimal } = await parseCsv(content, file);
@@ -22,7 +27,11 @@ async function allSheets(content: Uint8Array, file: string): Promise<Sheet[]> {
 }
 
 /** The sheet that is asked for, or else all that hold anything. The content tells CSV from xlsx, not the name. */
-export async function openSheets(content: Uint8Array, file: string, wanted?: string | number): Promise<Sheet[]> {
+export async function openSheets(
+  content: Uint8Array,
+  file: string,
+  wanted?: string | number,
+): Promise<Sheet[]> {
   const sheets = await allSheets(content, file);
   const filled = sheets.filter(({ rows }) => rows.length);
   if (!filled.length) throw errorAt({ file }, [], 'the file is empty', 'Check that it was saved.');

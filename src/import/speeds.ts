@@ -22,7 +22,8 @@ export const numberIn = (figures: readonly Figure[], name: string) =>
 
 /** How far each nominal speed reaches, unless the table has a rating of its own there. */
 export function coversOf(speeds: readonly number[]): Record<string, number> {
-  const isFree = ([from, to]: [number, number]) => speeds.includes(from) && !speeds.some((speed) => speed > from && speed <= to);
+  const isFree = ([from, to]: [number, number]) =>
+    speeds.includes(from) && !speeds.some((speed) => speed > from && speed <= to);
   return Object.fromEntries([...NOMINAL].filter(isFree));
 }
 
@@ -52,7 +53,8 @@ export function atServiceFactorOne(record: RowRecord): RowRecord {
   const factors = record.figures.filter(({ field }) => field === 'serviceFactor');
   const figures = record.figures.map((figure) => {
     const factor = factors.find(({ speed }) => speed === figure.speed)?.value as number | undefined;
-    const isScaled = factor !== undefined && factor < 1 && ['ratedTorque', 'ratedPower'].includes(figure.field);
+    const isScaled =
+      factor !== undefined && factor < 1 && ['ratedTorque', 'ratedPower'].includes(figure.field);
     return isScaled ? { ...figure, value: tidy((figure.value as number) * factor) } : figure;
   });
   return { ...record, figures };
@@ -66,5 +68,7 @@ export function impliedEfficiency(figures: readonly Figure[], ratio: number): nu
     return power ? ((value as number) * toSi(speed, 'rpm')) / ratio / toSi(power as number, 'kW') : [];
   });
   const least = Math.min(...implied);
-  return least > 0.01 && least < BEYOND_ROUNDING ? Math.min(BEST_EFFICIENCY, Number(least.toFixed(3))) : undefined;
+  return least > 0.01 && least < BEYOND_ROUNDING
+    ? Math.min(BEST_EFFICIENCY, Number(least.toFixed(3)))
+    : undefined;
 }

@@ -38,7 +38,12 @@ function unpack(content: Uint8Array, file: string): Record<string, Uint8Array> {
   for (let at = 0; at < content.length; at += SLICE) {
     archive.push(content.subarray(at, at + SLICE), at + SLICE >= content.length);
     if (bytes <= LIMITS.expandedBytes) continue;
-    throw errorAt({ file }, [], `the workbook unpacks to more than ${LIMITS.expandedBytes / 2 ** 20} MB`, SAVE_AGAIN);
+    throw errorAt(
+      { file },
+      [],
+      `the workbook unpacks to more than ${LIMITS.expandedBytes / 2 ** 20} MB`,
+      SAVE_AGAIN,
+    );
   }
   return Object.fromEntries([...entries].map(([name, chunks]) => [name, joined(chunks)]));
 }
@@ -48,13 +53,23 @@ function checkExtent(entries: Record<string, Uint8Array>, file: string): void {
   for (const [name, xml] of Object.entries(entries)) {
     if (!/worksheets\//i.test(name)) continue;
     let [rows, columns] = [0, 1];
-    for (const [, letters = '', row] of new TextDecoder().decode(xml).matchAll(/\sr=["']([A-Z]{0,9})(\d+)/g)) {
+    for (const [, letters = '', row] of new TextDecoder()
+      .decode(xml)
+      .matchAll(/\sr=["']([A-Z]{0,9})(\d+)/g)) {
       rows = Math.max(rows, Number(row));
-      columns = Math.max(columns, letters.split('').reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0));
+      columns = Math.max(
+        columns,
+        letters.split('').reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0),
+      );
     }
     cells += rows * columns;
     if (rows <= LIMITS.rows && cells <= MOST_CELLS) continue;
-    throw errorAt({ file }, [], `the workbook spans more than ${LIMITS.rows} rows or ${MOST_CELLS} cells`, SAVE_AGAIN);
+    throw errorAt(
+      { file },
+      [],
+      `the workbook spans more than ${LIMITS.rows} rows or ${MOST_CELLS} cells`,
+      SAVE_AGAIN,
+    );
   }
 }
 

@@ -30,6 +30,9 @@ function detectDelimiter(sample: string): string {
   const count = (delimiter: string) => lines.filter((line) => line.includes(delimiter)).length;
   const [tabs, semicolons, commas] = [count('\t'), count(';'), count(',')];
   const rival = tabs >= semicolons ? '\t' : ';';
+  // A column of remarks may have a semicolon on every line, but decimal commas cannot outnumber the cells.
+  const hasMoreCommas = (line: string) => line.split(',').length > line.split(rival).length + 1;
+  if (lines.filter(hasMoreCommas).length > Math.max(tabs, semicolons, 1)) return ',';
   if (Math.max(tabs, semicolons) > commas / 2) return rival;
   // One column of decimal commas, under a heading that has none.
   const [heading = '', ...body] = lines.filter((line) => line.trim());
@@ -37,11 +40,13 @@ function detectDelimiter(sample: string): string {
   return oneColumn && body.every((line) => /^-?\d+(?:,\d+)?$/.test(line.trim())) ? ';' : ',';
 }
 
-function detectDecimal(rows: readonly CsvRow[], delimiter: string): DecimalMark | undefined {
+export function detectDecimal(rows: readonly CsvRow[], delimiter: string): DecimalMark | undefined {
   const marks = new Set<DecimalMark>();
   for (const { cells } of rows) {
     for (const cell of cells) {
-      const mark = /[.,]/.test(cell) && provenMark(cell);
+      const isNews = (cell.includes('.') && !marks.has('.')) || (cell.includes(',') && !marks.has(','));
+      // Two marks of one kind are thousands marks, and prove the other kind.
+      const mark = (isNews || /[.,]\d{3}[.,]/.test(cell)) && provenMark(cell);
       if (mark) marks.add(mark);
     }
   }
@@ -49,7 +54,16 @@ function detectDecimal(rows: readonly CsvRow[], delimiter: string): DecimalMark 
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
+/** Without quotes there is nothing to parse, and splitting is many times quicker. */
+function splitRows(text: string, delimiter: string): CsvRow[] {
+  return text.split('\n').flatMap((line, at) => {
+    const cells = line.split(delimiter).map((cell) => cell.trim());
+    return cells.some(Boolean) ? { line: at + 1, cells } : [];
+  });
+}
+
 async function readRows(text: string, delimiter: string, file?: string): Promise<CsvRow[]> {
+  if (!text.includes('"')) return splitRows(text, delimiter);
   // The browser build brings its own Buffer, so it runs everywhere.
   const { parse } = await import('csv-parse/browser/esm/sync');
   const rows: CsvRow[] = [];

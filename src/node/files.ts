@@ -1,4 +1,4 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join } from 'node:path';
 import { parseDocument } from '../input/document.js';
 import { LIMITS } from '../input/limits.js';
@@ -8,6 +8,8 @@ const REASONS: Partial<Record<string, [cause: string, remedy: string]>> = {
   ENOENT: ['there is no such file or folder', 'Check the path.'],
   ENOTDIR: ['there is no such file or folder', 'Check the path.'],
   EISDIR: ['this is a folder', 'Name a file in it.'],
+  EEXIST: ['this file already exists', 'Add --force to replace it, or name another with --out.'],
+  ENOSPC: ['the disk is full', 'Make room on it.'],
   EACCES: ['it may not be opened', 'Check its permissions.'],
 };
 
@@ -27,6 +29,20 @@ export function readBytes(file: string): Promise<Uint8Array> {
   return touching(file, async () => {
     if ((await stat(file)).size <= LIMITS.fileBytes) return readFile(file);
     throw errorAt({ file }, [], `the file is larger than ${LIMITS.fileBytes / 2 ** 20} MB`, 'Split it.');
+  });
+}
+
+/** Writes beside the file and then renames, so that a failure leaves no half of one. */
+export function writeWhole(file: string, text: string, mayReplace = false): Promise<void> {
+  const draft = `${file}.${process.pid}.tmp`;
+  return touching(file, async () => {
+    try {
+      await writeFile(draft, text);
+      if (!mayReplace) await writeFile(file, '', { flag: 'wx' });
+      await rename(draft, file);
+    } finally {
+      await rm(draft, { force: true });
+    }
   });
 }
 

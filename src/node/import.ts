@@ -19,11 +19,15 @@ export interface ImportFileOptions extends ImportOptions {
 /** Of a folder of packs, the one that no other builds on. */
 async function openRules({ rules, kind }: ImportFileOptions) {
   const base = bundledLibrary();
-  if (!rules || base.packs.has(rules) || !(/[./\\]/.test(rules) || existsSync(rules))) return { library: base, rules };
+  if (!rules || base.packs.has(rules) || !(/[./\\]/.test(rules) || existsSync(rules)))
+    return { library: base, rules };
   const library = await loadLibrary({ rules: [rules] });
   const added = library.packs.ids.filter((id) => !base.packs.has(id)).map((id) => library.packs.merged(id));
   const leaves = added.filter(
-    (pack) => (kind?.toLowerCase() ?? pack.kind) === pack.kind && pack.kind !== 'reference' && !added.some(({ parent }) => parent === pack),
+    (pack) =>
+      (kind?.toLowerCase() ?? pack.kind) === pack.kind &&
+      pack.kind !== 'reference' &&
+      !added.some(({ parent }) => parent === pack),
   );
   if (leaves.length === 1) return { library, rules: leaves[0]!.id };
   const cause = `this holds ${leaves.length} new rule packs for ${kind ?? 'such'} parts`;
@@ -34,7 +38,12 @@ async function openRules({ rules, kind }: ImportFileOptions) {
 export async function importCatalog(file: string, options: ImportFileOptions = {}): Promise<Imported> {
   const { out, force } = options;
   if (out !== undefined && resolve(out) === resolve(file)) {
-    throw errorAt({ file }, [], 'the catalog would replace the table that it is made from', 'Give --out another name.');
+    throw errorAt(
+      { file },
+      [],
+      'the catalog would replace the table that it is made from',
+      'Give --out another name.',
+    );
   }
   const { importTable } = await import('../import/import-table.js');
   const { library, rules } = await openRules(options);

@@ -38,35 +38,37 @@ const PLANETARY = {
 };
 const WORM = { torque_rated_Nm: atSpeed('ratedTorque'), hollow_bore_mm: 'hollowBore', mass_kg: 'mass' };
 const THERMAL = Object.fromEntries(
-  [0, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50].map((at) => [`thermal_power_${at}C_kW`, (part) => part.thermalPower[at]]),
+  [0, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50].map((at) => [`thermal_power_${at}C_kW`, (part) => part.thermalPower?.[at]]),
 );
 
 const TABLES = [
-  ['beckhoff_am8000', 'beckhoff-am8000', byModel, SERVO],
-  ['schneider_ish070', 'schneider-ish070', byModel, SERVO],
-  ...['a', 'g', 'j'].map((series) => [`yaskawa_sgm7${series}`, `yaskawa-sgm7${series}`, byModel, SERVO]),
-  ['motive_delphi_motors', 'motive-delphi', byModel, { ...INDUCTION, shaft_diameter_mm: 'shaftDiameter' }],
-  ['nord_motors_4pole', 'nord-motors', byModel, INDUCTION],
-  ['neugart_ple', 'neugart-ple', (row, part) => byRatio(row, part) && part.stages === Number(row.stages), PLANETARY],
-  ['neugart_pln', 'neugart-pln', (row, part) => byRatio(row, part) && part.stages === Number(row.stages), PLANETARY],
-  ['motovario_sw_worm', 'motovario-sw', byRatio, { ...WORM, efficiency_dynamic: 'efficiency', efficiency_static: 'startEfficiency', radial_load_output_N: 'radialLoad' }],
-  ['nord_si_worm', 'nord-si', byRatio, { ...WORM, input_power_max_kW: atSpeed('ratedPower'), efficiency_pct: percent('efficiency'), efficiency_start_pct: percent('startEfficiency'), torque_limit_Nm: 'peakTorque', thermal_motor_power_kW: 'thermalPower', axial_load_N: 'axialLoad' }],
-  ['varmec_rcv_helical', 'varmec-rcv', byRatio, { stages: 'stages', torque_rated_Nm: atSpeed('ratedTorque'), input_power_rated_kW: atSpeed('ratedPower') }],
-  ['varmec_rcv_radial_load', 'varmec-rcv', bySize, { radial_load_mid_shaft_N: (part, row) => part.radialLoad[row.output_speed_rpm] }],
-  ['varmec_rcv_sizes', 'varmec-rcv', bySize, { ...THERMAL, overhung_a_mm: 'overhungA', overhung_b_mm: 'overhungB', mass_foot_max_kg: 'mass' }],
-  ['ktr_rotex_gs', 'ktr-rotex-gs', (row, part) => part.model === `GS ${row.size} ${row.spider}`, { torque_nom_TKN_Nm: 'ratedTorque', torque_max_2xTKN_Nm: 'peakTorque', bore_min_mm: 'minBore', outer_dia_mm: 'outerDiameter', length_mm: 'length' }],
+  ['beckhoff_am8000.csv', 'beckhoff-am8000', byModel, SERVO],
+  ['schneider_ish070.csv', 'schneider-ish070', byModel, SERVO],
+  ...['a', 'g', 'j'].map((series) => [`yaskawa_sgm7${series}.csv`, `yaskawa-sgm7${series}`, byModel, SERVO]),
+  ['motive_delphi_motors.csv', 'motive-delphi', byModel, { ...INDUCTION, shaft_diameter_mm: 'shaftDiameter' }],
+  ['nord_motors_4pole.csv', 'nord-motors', byModel, INDUCTION],
+  ['neugart_ple.csv', 'neugart-ple', (row, part) => byRatio(row, part) && part.stages === Number(row.stages), PLANETARY],
+  ['neugart_pln.csv', 'neugart-pln', (row, part) => byRatio(row, part) && part.stages === Number(row.stages), PLANETARY],
+  ['motovario_sw_worm.csv', 'motovario-sw', byRatio, { ...WORM, efficiency_dynamic: 'efficiency', efficiency_static: 'startEfficiency', radial_load_output_N: 'radialLoad' }],
+  ['nord_si_worm.csv', 'nord-si', byRatio, { ...WORM, input_power_max_kW: atSpeed('ratedPower'), efficiency_pct: percent('efficiency'), efficiency_start_pct: percent('startEfficiency'), torque_limit_Nm: 'peakTorque', thermal_motor_power_kW: 'thermalPower', axial_load_N: 'axialLoad' }],
+  ['varmec_rcv_helical.csv', 'varmec-rcv', byRatio, { stages: 'stages', torque_rated_Nm: atSpeed('ratedTorque'), input_power_rated_kW: atSpeed('ratedPower') }],
+  ['varmec_rcv_radial_load.csv', 'varmec-rcv', bySize, { radial_load_mid_shaft_N: (part, row) => part.radialLoad[row.output_speed_rpm] }],
+  ['varmec_rcv_sizes.csv', 'varmec-rcv', bySize, { ...THERMAL, overhung_a_mm: 'overhungA', overhung_b_mm: 'overhungB', mass_foot_max_kg: 'mass' }],
+  ['ktr_rotex_gs.csv', 'ktr-rotex-gs', (row, part) => part.model === `GS ${row.size} ${row.spider}`, { torque_nom_TKN_Nm: 'ratedTorque', torque_max_2xTKN_Nm: 'peakTorque', bore_min_mm: 'minBore', outer_dia_mm: 'outerDiameter', length_mm: 'length' }],
 ];
 
 describe.skipIf(!folder)('the bundled catalogs, against the transcribed tables in ../shared/figures', () => {
   it.each(TABLES)('hold every row of %s', (table, catalog, isSame, columns) => {
     const parts = rowsOf(catalog);
-    const rows = parse(readFileSync(join(folder, `${String(table)}.csv`)), { columns: true });
+    const rows = parse(readFileSync(join(folder, table)), { columns: true });
     const differences = rows.flatMap((row, at) => {
       const part = parts.find((each) => isSame(row, each));
       if (!part) return `line ${at + 2} is missing`;
       return Object.entries(columns).flatMap(([heading, field]) => {
+        if (row[heading] === '') return [];
         const held = typeof field === 'string' ? part[field] : field(part, row);
-        const agrees = row[heading] === '' || Math.abs(held - row[heading]) < 1e-9;
+        const isOwnedTo = held === undefined && /left out as a misprint/.test(part.note);
+        const agrees = isOwnedTo || Math.abs(held - row[heading]) < 1e-9;
         return agrees ? [] : `line ${at + 2}: ${heading} is ${row[heading]}, not ${held}`;
       });
     });

@@ -11,7 +11,10 @@ const pairs =
     return { ...earlier, [text.slice(0, at).trim()]: text.slice(at + 1) };
   };
 
-async function run(file: string, flags: ImportFileOptions & { format: string; dryRun?: boolean }): Promise<void> {
+async function run(
+  file: string,
+  flags: ImportFileOptions & { format: string; dryRun?: boolean },
+): Promise<void> {
   const { importCatalog } = await import('../../node/import.js');
   const { importText } = await import('../text/import.js');
   const out = flags.dryRun ? undefined : (flags.out ?? `${file.replace(/\.\w{1,5}$/, '')}.catalog.json`);
@@ -28,8 +31,16 @@ export function addImport(program: Command): void {
     .option('--maker <name>', "the maker (default: a maker column, or the file's name)")
     .option('--rules <pack>', 'the rule pack that is to judge the parts: its file, or a bundled id')
     .option('--sheet <sheet>', "a workbook's sheet, by name or number")
-    .option('--map <heading=field>', 'read a column as field or field:unit, or ignore it (repeatable)', pairs('"Heading=field"', (text) => text.lastIndexOf('=')))
-    .option('--set <field=value>', 'a figure for every row that gives none (repeatable)', pairs('field=value', (text) => text.indexOf('=')))
+    .option(
+      '--map <heading=field>',
+      'read a column as field or field:unit, or ignore it (repeatable)',
+      pairs('"Heading=field"', (text) => text.lastIndexOf('=')),
+    )
+    .option(
+      '--set <field=value>',
+      'a figure for every row that gives none (repeatable)',
+      pairs('field=value', (text) => text.indexOf('=')),
+    )
     .option('-o, --out <file>', 'the catalog to write (default: TABLE.catalog.json)')
     .option('--force', 'replace that file if it exists')
     .option('--dry-run', 'show how the table is read, and write nothing')

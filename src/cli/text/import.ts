@@ -5,18 +5,25 @@ import { page, wrap } from './layout.js';
 const WIDEST_HEADING = 36;
 
 function columnLines(columns: readonly ColumnReport[]): string[] {
-  const width = Math.min(WIDEST_HEADING, Math.max('Heading'.length, ...columns.map(({ heading }) => heading.length)));
+  const width = Math.min(
+    WIDEST_HEADING,
+    Math.max('Heading'.length, ...columns.map(({ heading }) => heading.length)),
+  );
   const lead = (number: string, heading: string) =>
     `${number.padStart(3)}  ${(heading.length > width ? `${heading.slice(0, width - 1)}…` : heading).padEnd(width)}  `;
   const lines = columns.flatMap(({ column, heading, field, unit, at, note }) => {
-    const reading = field ? [field, unit && `in ${unit}`, at && `at ${at}`, note && `(${note})`] : ['not read:', note];
+    const reading = field
+      ? [field, unit && `in ${unit}`, at && `at ${at}`, note && `(${note})`]
+      : ['not read:', note];
     return wrap(lead(String(column), heading), reading.filter(Boolean).join(' '));
   });
   return [`${lead('#', 'Heading')}Read as`, ...lines];
 }
 
 function rowLines(title: string, rows: readonly RowReport[]): string[] {
-  const lines = rows.flatMap(({ line, model, reason }) => wrap(`  line ${line}: `, model ? `${model}: ${reason}` : reason));
+  const lines = rows.flatMap(({ line, model, reason }) =>
+    wrap(`  line ${line}: `, model ? `${model}: ${reason}` : reason),
+  );
   return rows.length ? [title, ...lines] : [];
 }
 
