@@ -1,22 +1,15 @@
 import { resolve } from 'node:path';
+import type { BatchEntry } from '../batch/entry.js';
 import { parseJobTable } from '../batch/table.js';
-import { InputError, type Problem } from '../input/errors.js';
+import { InputError } from '../input/errors.js';
 import type { Document } from '../input/origin.js';
 import type { Library } from '../library/library.js';
 import type { SelectOptions } from '../select/options.js';
-import { select, type Selection } from '../select/select.js';
+import { select } from '../select/select.js';
 import type { JobSource } from './api.js';
 import { besides, readBytes, readDocument } from './files.js';
 import { completeJob, isJobTable } from './load-job.js';
 import { loadLibrary, type Sources } from './load-library.js';
-
-/** One job of a batch: its selection, or what is wrong with it. */
-export interface BatchEntry {
-  /** The file, with the line for a row of a table; `job 3` for an object. */
-  source: string;
-  selection: Selection | null;
-  problems: readonly Problem[];
-}
 
 export interface BatchOptions extends SelectOptions, Sources {
   onProgress?: (done: number, total: number) => void;

@@ -109,3 +109,33 @@ test('every command has examples in its help', () => {
   for (const command of commands.filter((name) => name !== 'help'))
     expect(gearfit(command, '--help').stdout).toContain(`\n  gearfit ${command}`);
 });
+
+test('select and explain write reports, and keep their exit status', () => {
+  expect(gearfit('select', 'examples/conveyor.json', '--format', 'html').stdout).toMatch(
+    /^<!doctype html>[^]*Chain conveyor[^]*<svg/i,
+  );
+  const failing = gearfit('explain', 'examples/conveyor.json', '--gearbox', 'RCV 162', '--format', 'csv');
+  expect(failing.status).toBe(1);
+  expect(failing.stdout).toContain('Gearbox rated torque,fail,');
+});
+
+test('a batch answers for every job, and exits 2 when one is bad', () => {
+  const { status, stdout, stderr } = gearfit(
+    'select',
+    'examples/conveyors.csv',
+    'absent.json',
+    '--format',
+    'csv',
+  );
+  expect([status, stderr]).toEqual([2, expect.stringContaining('absent.json: there is no such file')]);
+  const rows = stdout
+    .trim()
+    .split('\r\n')
+    .map((line) => line.split(',').slice(0, 3).join(' '));
+  expect(rows.slice(1)).toEqual([
+    ...['Infeed', 'Accumulation', 'Transfer', 'Outfeed'].map(
+      (name, at) => `${name} examples/conveyors.csv:${at + 2} 1`,
+    ),
+    ' absent.json ',
+  ]);
+});

@@ -1,8 +1,12 @@
 import type { Command } from 'commander';
-import { explain } from '../../node/api.js';
+import { open } from '../../node/api.js';
+import { explain } from '../../select/explain.js';
 import type { Candidate, JudgingOptions } from '../../select/options.js';
 import {
   answer,
+  answerWithReport,
+  isReport,
+  REPORT_FORMATS,
   examples,
   EXIT,
   sourcesOf,
@@ -16,7 +20,13 @@ type Flags = CommonFlags & Candidate & JudgingOptions;
 
 async function run(job: string, flags: Flags): Promise<void> {
   const { gearbox, motor, coupling, strict, units } = flags;
-  const explanation = await explain(job, { gearbox, motor, coupling, strict, units, ...sourcesOf(flags) });
+  const options = { gearbox, motor, coupling, strict, units };
+  const { document, library } = await open(job, sourcesOf(flags));
+  if (isReport(flags.format)) {
+    const { explanationReport } = await import('../../node/report.js');
+    return answerWithReport(await explanationReport(document, library, { ...options, format: flags.format }));
+  }
+  const explanation = await explain(document, library, options);
   answer(flags, explanation, () => explanationText(explanation, units));
   if (explanation.verdict !== 'pass') process.exitCode = EXIT.nothingFits;
 }
@@ -30,7 +40,7 @@ export function addExplain(program: Command): void {
     .option('--motor <id>', "likewise; '*' is the best of all. Without it the gearbox is judged alone")
     .option('--coupling <id>', 'likewise; without it the best one is taken')
     .addOption(strictFlag());
-  withCommonFlags(command)
+  withCommonFlags(command, REPORT_FORMATS)
     .addHelpText(
       'after',
       examples(

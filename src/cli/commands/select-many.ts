@@ -1,3 +1,4 @@
+import { batchCsv } from '../../batch/csv.js';
 import { describeProblem, InputError } from '../../input/errors.js';
 import { selectMany } from '../../node/batch.js';
 import type { SelectOptions } from '../../select/options.js';
@@ -24,7 +25,8 @@ export async function run(
   });
   const problems = entries.flatMap((entry) => entry.problems);
   for (const problem of problems) process.stderr.write(`gearfit: ${printable(describeProblem(problem))}\n`);
-  answer(flags, { jobs: entries }, () => batchText(entries));
+  if (flags.format === 'csv') process.stdout.write(batchCsv(entries, flags.units));
+  else answer(flags, { jobs: entries }, () => batchText(entries));
   if (problems.length) process.exitCode = EXIT.badInput;
   else if (entries.some(({ selection }) => !selection?.feasible)) process.exitCode = EXIT.nothingFits;
 }

@@ -1,6 +1,6 @@
 import { failureText, figureText, percent } from '../../audit/phrases.js';
 import type { Result } from '../../audit/types.js';
-import type { BatchEntry } from '../../node/batch.js';
+import type { BatchEntry } from '../../batch/entry.js';
 import { formatNumber } from '../../units/format.js';
 import { page, table, wrap, type Column } from './layout.js';
 
