@@ -17,8 +17,10 @@ export interface Miss {
 
 /** A failure without a figure, such as a flange that does not fit, counts as a twentyfold overload. */
 const MISFIT = 3;
-/** Of two equal misses, the one that would not be left undecided is the nearer. */
-const UNDECIDED = 0.5;
+/** A wrong speed makes another machine, not a slightly overloaded one, so it counts this many times over. */
+const WRONG_KIND = 5;
+/** An essential check without data may hide any overload. */
+const UNDECIDED = 1;
 
 function shortfallAt(model: Model, levels: readonly number[], bound: number): number {
   let sum = 0;
@@ -28,7 +30,8 @@ function shortfallAt(model: Model, levels: readonly number[], bound: number): nu
       if (verdict === FAIL) {
         const { reserve } = model.frame;
         const required = compiled.check.capacity ? 1 + model.problem.minMargin : 1;
-        sum += reserve > 0 && reserve <= required ? Math.log(required / reserve) : MISFIT;
+        const weight = compiled.check.capacity ? 1 : WRONG_KIND;
+        sum += reserve > 0 && reserve <= required ? weight * Math.log(required / reserve) : MISFIT;
       } else if (verdict === UNSURE && compiled.check.essential) sum += UNDECIDED;
       if (sum > bound) return sum;
     }

@@ -114,7 +114,14 @@ test('select and explain write reports, and keep their exit status', () => {
   expect(gearfit('select', 'examples/conveyor.json', '--format', 'html').stdout).toMatch(
     /^<!doctype html>[^]*Chain conveyor[^]*<svg/i,
   );
-  const failing = gearfit('explain', 'examples/conveyor.json', '--gearbox', 'RCV 162', '--format', 'csv');
+  const failing = gearfit(
+    'explain',
+    'examples/conveyor.json',
+    '--gearbox',
+    'varmec-rcv162-20.74',
+    '--format',
+    'csv',
+  );
   expect(failing.status).toBe(1);
   expect(failing.stdout).toContain('Gearbox rated torque,fail,');
 });
