@@ -1,5 +1,6 @@
 // Builds dist/web/: the page, as files that work from a server or from a folder.
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { parse } from 'yaml';
 
@@ -16,16 +17,20 @@ const FOR_BROWSER = {
   metafile: true,
 };
 
-/** The example jobs that need no pack or catalog of their own, each with its trace. */
+/** The example jobs and plants that need no pack or catalog of their own, each with the files that it names. */
 function examples() {
-  const read = (name) => ({ name, content: readFileSync(`examples/${name}`, 'utf8') });
-  return readdirSync('examples')
-    .filter((name) => /\.(json|yaml)$/.test(name))
-    .flatMap((file) => {
-      const { name = file, load, motion, rules, catalogs } = parse(read(file).content);
-      if (!load || rules || catalogs) return [];
-      const files = [file, motion?.trace].filter((each) => typeof each === 'string').map(read);
-      return { title: name, type: load.type, files };
+  const read = (path) => ({ name: basename(path), content: readFileSync(path, 'utf8') });
+  return ['examples', 'examples/plants']
+    .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
+    .filter((path) => /\.(json|yaml)$/.test(path))
+    .flatMap((path) => {
+      const { name = basename(path), load, axes, motion, rules, catalogs } = parse(read(path).content);
+      if (!(load || axes) || rules || catalogs) return [];
+      const named = [motion?.trace, ...(axes ?? []).map(({ job }) => job)].filter(
+        (each) => typeof each === 'string',
+      );
+      const files = [path, ...named.map((each) => join(dirname(path), each))].map(read);
+      return { title: axes ? `${name} (a plan)` : name, type: load?.type ?? 'plant', files };
     });
 }
 

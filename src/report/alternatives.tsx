@@ -2,11 +2,11 @@
 import { checkLabel, figureText, grouped, partLabel, percent } from '../audit/phrases.js';
 import type { Result } from '../audit/types.js';
 import type { SelectOptions } from '../select/options.js';
-import type { Selection } from '../select/select.js';
+import type { Rejection, Selection } from '../select/select.js';
 import { formatNumber } from '../units/format.js';
 import { contenders, countsText, Misses } from './parts/selection.js';
+import { Table, type Column } from './parts/table.js';
 import { TradeOffPlot } from './plots/trade-off.js';
-import { ROLE_NAMES, rolesIn } from './words.js';
 
 const FILTERS = {
   only: 'gearboxes',
@@ -36,39 +36,23 @@ function termsText(options: SelectOptions): string {
     .join(' ');
 }
 
-function Ranking({ results }: { results: readonly Result[] }) {
-  const roles = rolesIn(results);
-  return (
-    <table>
-      <thead>
-        <tr>
-          <th class="number">#</th>
-          {roles.map((role) => (
-            <th>{ROLE_NAMES[role]}</th>
-          ))}
-          {['Ratio', 'rpm', 'Margin', 'Loss', 'Not checked'].map((heading) => (
-            <th class="number">{heading}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {results.map((result, at) => (
-          <tr>
-            <td class="number">{at + 1}</td>
-            {roles.map((role) => (
-              <td>{partLabel(result[role])}</td>
-            ))}
-            <td class="number">{formatNumber(result.ratio, 6)}</td>
-            <td class="number">{figureText(result.outputSpeedRpm, 3)}</td>
-            <td class="number">{percent(result.margin)}</td>
-            <td class="number">{figureText(result.powerLossW, 3)} W</td>
-            <td class="number">{result.notChecked.length}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
+const RANKING: Column<Result>[] = [
+  ['#', (_, at) => at + 1, 'number'],
+  ['Gearbox', ({ gearbox }) => partLabel(gearbox)],
+  ['Ratio', ({ ratio }) => formatNumber(ratio, 6), 'number'],
+  ['Motor', ({ motor }) => partLabel(motor)],
+  ['Coupling', ({ coupling }) => partLabel(coupling)],
+  ['rpm', ({ outputSpeedRpm }) => figureText(outputSpeedRpm, 3), 'number'],
+  ['Margin', ({ margin }) => percent(margin), 'number'],
+  ['Loss', ({ powerLossW }) => `${figureText(powerLossW, 3)} W`, 'number'],
+  ['Not checked', ({ notChecked }) => notChecked.length, 'number'],
+];
+
+const FUNNEL: Column<Rejection>[] = [
+  ['First check to fail', checkLabel],
+  ['Rule', ({ check }) => <code>{check}</code>],
+  ['Rejected', ({ count }) => grouped(count), 'number'],
+];
 
 export function Alternatives({ selection, options }: { selection: Selection; options: SelectOptions }) {
   const { results, rejections } = selection;
@@ -78,7 +62,7 @@ export function Alternatives({ selection, options }: { selection: Selection; opt
       <p>
         {countsText(selection)} {termsText(options)}
       </p>
-      {results.length > 0 && <Ranking results={results} />}
+      {results.length > 0 && <Table columns={RANKING} rows={results} />}
       {results.length > 1 && (
         <TradeOffPlot results={results} front={options.pareto ? results : []} height={200} />
       )}
@@ -88,28 +72,7 @@ export function Alternatives({ selection, options }: { selection: Selection; opt
           <Misses results={undecidedResults} />
         </>
       )}
-      {rejections.length > 0 && (
-        <table class="whole">
-          <thead>
-            <tr>
-              <th>First check to fail</th>
-              <th>Rule</th>
-              <th class="number">Rejected</th>
-            </tr>
-          </thead>
-          <tbody>
-            {rejections.map((rejection) => (
-              <tr>
-                <td>{checkLabel(rejection)}</td>
-                <td>
-                  <code>{rejection.check}</code>
-                </td>
-                <td class="number">{grouped(rejection.count)}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
+      {rejections.length > 0 && <Table class="whole" columns={FUNNEL} rows={rejections} />}
     </>
   );
 }

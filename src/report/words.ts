@@ -16,9 +16,12 @@ export const utilisation = (margin: number | null) => (margin === null ? null : 
 
 export const sentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** `kgm2` as `kgm²`. */
+/** `kgm2` as `kgm²`, and a per cent sign kept on the line of its figure. */
 export const raised = (text: string) =>
-  text.replace(/(kgc?m|\/s|·ft|·in)2\b/g, '$1²').replace(/\/m3\b/g, '/m³');
+  text
+    .replace(/(kgc?m|\/s|·ft|·in)2\b/g, '$1²')
+    .replace(/\/m3\b/g, '/m³')
+    .replaceAll(' %', '\u00a0%');
 
 export const valueText = (value: number | string | null, unit: string) =>
   asText({ value, unit: raised(unit) });

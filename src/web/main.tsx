@@ -1,18 +1,19 @@
 import { render } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { CatalogsView } from './catalogs/catalogs-view.js';
+import { PlanView } from './plan/plan-view.js';
 import { SelectView } from './select-view.js';
 import { DropZone } from './shell/drop-zone.js';
 import { Header } from './shell/header.js';
 import { Notice } from './shell/notice.js';
 import { openLink } from './state/open.js';
 import { useQuery } from './state/query.js';
-import { slowSolver } from './state/solver.js';
+
 import { restore, useStore } from './state/store.js';
 
 function App() {
   const { view, job } = useStore();
-  const contents = useQuery('contents', null, [], { on: slowSolver });
+  const contents = useQuery('contents', null, []);
   useEffect(() => {
     document.title = typeof job.name === 'string' ? `${job.name} · gearfit` : 'gearfit';
   }, [job.name]);
@@ -21,6 +22,7 @@ function App() {
       <Header />
       <Notice />
       {view === 'job' && <SelectView contents={contents.last?.output} />}
+      {view === 'plan' && <PlanView />}
       {view === 'catalogs' && <CatalogsView contents={contents} />}
       <DropZone />
     </>

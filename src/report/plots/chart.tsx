@@ -6,7 +6,7 @@ import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 /** The document that Plot draws in, where there is no global one. */
 export const Canvas = createContext<Document | undefined>(undefined);
 
-export const INK = { line: '#1d5fa8', dark: '#17232f', soft: '#66737f', limit: '#a14b00', paper: '#fff' };
+export const INK = { line: '#1d5fa8', dark: '#17232f', soft: '#66737f', limit: '#a14b00' };
 
 const TEXT_NODE = 3;
 const PRINTED_WIDTH = 680;

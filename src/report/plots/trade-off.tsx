@@ -1,5 +1,5 @@
 // Margin against power loss, with the Pareto front.
-import { dot, line, text, type RenderFunction } from '@observablehq/plot';
+import { dot, line, type RenderFunction } from '@observablehq/plot';
 import { percent, trainLabel } from '../../audit/phrases.js';
 import type { Result } from '../../audit/types.js';
 import { formatNumber } from '../../units/format.js';
@@ -13,7 +13,9 @@ interface Props {
   height?: number;
 }
 
-const RANKS_LABELLED = 3;
+/** Oversized trains have margins of several hundred per cent, which would flatten the rest on an even scale. */
+const WIDE_MARGIN = 1.5;
+const WIDE_TICKS = [0, 10, 25, 50, 100, 200, 400, 800, 1600, 3200, 6400, 12_800];
 const isPlaced = ({ margin, powerLossW }: Result) => margin !== null && powerLossW !== null;
 
 export function TradeOffPlot({ results, front, onPick, height = 300 }: Props) {
@@ -28,24 +30,21 @@ export function TradeOffPlot({ results, front, onPick, height = 300 }: Props) {
     [...group.children].forEach((mark, place) => mark.setAttribute('data-result', String(index[place])));
     return group;
   };
+  const most = Math.max(...shown.map(({ margin }) => margin!));
+  const wide = {
+    type: 'sqrt' as const,
+    ticks: WIDE_TICKS.filter((tick) => !tick || (tick <= most * 100 && tick > most)),
+  };
+  const first = results.slice(0, 1).filter(isPlaced);
   const options = {
     height,
     x: { ...axis('Power loss (W)'), nice: true, inset: 8 },
-    y: { ...axis('Margin (%)'), zero: true, nice: true, insetTop: 12 },
+    y: { ...axis('Margin (%)'), zero: true, inset: 10, ...(most > WIDE_MARGIN ? wide : { nice: true }) },
     marks: [
       line(front, { ...at, stroke: INK.line, curve: 'step-after' }),
       dot(results.filter(isPlaced), { ...at, r: 3.5, stroke: INK.soft }),
       dot(front, { ...at, r: 4.5, fill: INK.line }),
-      text(results.slice(0, RANKS_LABELLED), {
-        ...at,
-        filter: isPlaced,
-        text: (_: Result, place: number) => `#${place + 1}`,
-        dx: 7,
-        textAnchor: 'start',
-        fontWeight: 700,
-        fill: INK.dark,
-        stroke: INK.paper,
-      }),
+      dot(first, { ...at, symbol: 'diamond2', r: 9, stroke: INK.dark }),
       dot(shown, { ...at, r: 8, fill: 'transparent', title, render: numbered }),
     ],
   };
@@ -57,6 +56,7 @@ export function TradeOffPlot({ results, front, onPick, height = 300 }: Props) {
     <figure onClick={pick}>
       <Chart label="Margin against power loss for the results" options={options} />
       <figcaption>
+        {first.length > 0 && <Key mark="diamond">First choice</Key>}
         <Key mark="ring">Ranked result</Key>
         {front.length > 0 && (
           <Key mark="dot">Pareto front: nothing that passes has both more margin and less loss</Key>

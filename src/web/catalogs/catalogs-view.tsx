@@ -1,6 +1,7 @@
 // The parts and the rules in force, and the user's own among them.
 import { grouped } from '../../audit/phrases.js';
 import type { Series } from '../../catalogs/describe.js';
+import { Table, type Column } from '../../report/parts/table.js';
 import { sentence } from '../../report/words.js';
 import { VERSION } from '../../version.js';
 import { Answer } from '../results/shared.js';
@@ -35,34 +36,19 @@ function OwnFiles() {
   );
 }
 
+const KINDS = ['gearbox', 'motor', 'coupling', 'brake'];
+
+const COLUMNS: Column<Series>[] = [
+  ['Series', ({ maker, series }) => <><b>{maker}</b> {series}</>],
+  ['Kind', ({ kind }) => sentence(kind)],
+  ['Parts', ({ parts }) => grouped(parts), 'number'],
+  ['Rules', ({ rules }) => <code>{rules}</code>],
+  ['Source', ({ source }) => <small>{source}</small>],
+];
+
 function SeriesTable({ series }: { series: readonly Series[] }) {
-  const order = ['gearbox', 'motor', 'coupling', 'brake'];
-  return (
-    <Scroller label="Series">
-      <table class="series">
-        <thead>
-          <tr>
-            <th>Series</th>
-            <th>Kind</th>
-            <th class="number">Parts</th>
-            <th>Rules</th>
-            <th>Source</th>
-          </tr>
-        </thead>
-        <tbody>
-          {series.toSorted((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind)).map((each) => (
-            <tr>
-              <th scope="row"><b>{each.maker}</b> {each.series}</th>
-              <td>{sentence(each.kind)}</td>
-              <td class="number">{grouped(each.parts)}</td>
-              <td><code>{each.rules}</code></td>
-              <td><small>{each.source}</small></td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Scroller>
-  );
+  const rows = series.toSorted((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+  return <Scroller label="Series"><Table class="series" columns={COLUMNS} rows={rows} /></Scroller>;
 }
 
 export function CatalogsView({ contents }: { contents: Query<'contents'> }) {

@@ -15,8 +15,10 @@ import { Tally } from '../../report/worked.js';
 import { Icon } from '../shell/widgets.js';
 import { useQuery } from '../state/query.js';
 import { update, useStore } from '../state/store.js';
+import type { Question } from '../worker/calls.js';
 import type { OutputOf } from '../worker/protocol.js';
 import { about, Answer, keyOf, type Ranked } from './shared.js';
+import { Headroom, Remedies } from './what-if.js';
 
 function CheckWorking({ check, train }: { check: CheckResult; train: WorkedTrain }) {
   const steps = train.workingByCheck[check.id] ?? [];
@@ -57,14 +59,22 @@ function CheckList({ train }: { train: WorkedTrain }) {
   return <Checks checks={train.explanation.checks} heading={heading} beneath={beneath} />;
 }
 
-function Worked({ job, train, demand, options: { units = 'metric' } }: OutputOf<'calculateTrain'>) {
+function Worked({ calculation, asked }: { calculation: OutputOf<'calculateTrain'>; asked: Question }) {
+  const {
+    job,
+    train,
+    demand,
+    options: { units = 'metric' },
+  } = calculation;
   const { explanation, envelope } = train;
+
   return (
     <>
       <Tally explanation={explanation} />
       <Parts result={explanation} />
       <TrainFigures result={explanation} units={units} />
       <Cautions result={explanation} />
+      {explanation.verdict === 'fail' && <Remedies question={asked} />}
       <div class="plots">
         <CyclePlot demand={demand} units={units} />
         {envelope && <EnvelopePlot envelope={envelope} units={units} />}
@@ -72,8 +82,9 @@ function Worked({ job, train, demand, options: { units = 'metric' } }: OutputOf<
       <section>
         <h2>Checks</h2>
         <p class="quiet">Open a check for its working and its sources.</p>
-        <CheckList train={train} />
+        <CheckList train={train} />{' '}
       </section>
+      {explanation.verdict === 'pass' && <Headroom question={asked} />}
       <section>
         <h2>Assumed of the job</h2>
         <Assumptions job={job} assumptions={explanation.assumptions} />
@@ -112,7 +123,9 @@ export function CandidateView({ question, selection }: Ranked) {
           </button>
         </div>
       )}
-      <Answer to={worked}>{(calculation) => <Worked {...calculation} />}</Answer>
+      <Answer to={worked}>
+        {(calculation) => <Worked calculation={calculation} asked={worked.last!.input} />}
+      </Answer>
     </div>
   );
 }

@@ -9,17 +9,27 @@ import { Parts } from '../../report/parts/train.js';
 import { Icon } from '../shell/widgets.js';
 import { RankingTable } from './ranking-table.js';
 import { linkTo, showCandidate, type Ranked } from './shared.js';
+import { Remedies } from './what-if.js';
 
 function First({ result, assumed }: { result: Result; assumed: number }) {
   const { tightest, margin, notChecked, warnings, options, leansOn } = result;
   const counted = (count: number, one: string, many: string) =>
     count ? `${count} ${count > 1 ? many : one}` : [];
   const notes = [
-    counted(warnings.length, 'warning', 'warnings'),
-    counted(options.length, 'note for the order', 'notes for the order'),
-    counted(assumed, 'input assumed', 'inputs assumed'),
-    counted(leansOn.length, 'unpublished figure', 'unpublished figures'),
+    counted(assumed, 'assumed input', 'assumed inputs'),
+    counted(
+      leansOn.length,
+      'figure that its maker does not publish as such',
+      'figures that the makers do not publish as such',
+    ),
   ].flat();
+  const line = (title: string, texts: string[]) =>
+    texts.length > 0 && (
+      <>
+        <dt>{title}</dt>
+        <dd>{texts.join(' ')}</dd>
+      </>
+    );
   return (
     <section class="first" aria-label="First choice">
       <div class="heading">
@@ -37,14 +47,19 @@ function First({ result, assumed }: { result: Result; assumed: number }) {
         </button>
       </div>
       <Parts result={result} />
-      <p class="caveats">
+      <dl class="caveats">
         {notChecked.length > 0 && (
-          <span>
-            <Verdict verdict="unknown">Not checked:</Verdict> {notChecked.map(checkLabel).join('; ')}.{' '}
-          </span>
+          <>
+            <dt>
+              <Verdict verdict="unknown" />
+            </dt>
+            <dd>{notChecked.map(checkLabel).join('; ')}.</dd>
+          </>
         )}
-        {notes.length > 0 && <span class="quiet">{notes.join(', ')}.</span>}
-      </p>
+        {line('Warning', warnings)}
+        {line('When ordering', options)}
+        {line('Rests on', notes.length ? [`${notes.join(' and ')}.`] : [])}
+      </dl>
     </section>
   );
 }
@@ -86,6 +101,7 @@ export function Ranking({
           </p>
         </div>
       )}
+      {!feasible && <Remedies question={question} />}
       {undecided.length > 0 && (
         <section>
           <h2>Undecided, for want of a figure</h2>

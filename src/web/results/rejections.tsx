@@ -1,7 +1,7 @@
 // The funnel: each rule with the candidates that it was the first to reject.
 import { useState } from 'preact/hooks';
 import { checkLabel, grouped } from '../../audit/phrases.js';
-import { countsText, Misses } from '../../report/parts/selection.js';
+import { Misses } from '../../report/parts/selection.js';
 import { useQuery } from '../state/query.js';
 import { about, Answer, linkTo, type Ranked } from './shared.js';
 
@@ -35,7 +35,7 @@ export function Rejections({ question, selection }: Ranked) {
     <div class="rejections">
       <section>
         <h2>First check to fail</h2>
-        <p class="quiet">{countsText(selection)}</p>
+        <p class="quiet">Choose a rule to see whom it rejected, and by how much.</p>
         <div class="funnel">
           {total('Candidates', pairs, 'all')}
           {rejections.map((each) => (

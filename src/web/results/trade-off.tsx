@@ -17,7 +17,8 @@ export function TradeOff({ question, selection }: Ranked) {
           <section>
             <h2>Margin against power loss</h2>
             <p class="quiet">
-              The first {ranked.length} of the ranking, and the Pareto front. Up and to the left is better.
+              The first {ranked.length} of the ranking, and the Pareto front. Best fit also counts size, so
+              its first choice need not lie on the front.
             </p>
             <TradeOffPlot results={ranked} front={results} onPick={showResult} height={330} />
           </section>

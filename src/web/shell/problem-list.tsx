@@ -2,6 +2,24 @@ import type { ComponentChildren } from 'preact';
 import type { Problem } from '../../input/errors.js';
 import { sentence } from '../../report/words.js';
 
+const CONTROLS: Partial<Record<string, string>> = {
+  catalog: '“Open…”',
+  kind: '“Kind”',
+  maker: '“Maker”',
+  map: '“Columns”',
+  rules: '“Rule pack”',
+  set: '“Figures for every row”',
+  sheet: '“Sheet”',
+  'time-limit': 'the time limit',
+};
+
+/** The core words its remedies for the command line. */
+export const inPageWords = (text: string) =>
+  text
+    .replace(' "gearfit catalog" lists the parts.', '')
+    .replace('of your own with --rules', 'of your own with “Open…”')
+    .replace(/--([a-z-]+)/g, (flag, name: string) => CONTROLS[name] ?? flag);
+
 interface Props {
   problems: readonly Problem[];
   /** How a problem's field is shown, in place of its name. */
@@ -20,8 +38,7 @@ export function ProblemList({ problems, field: show = (name) => name }: Props) {
           <li>
             {place && <b>{place}: </b>}
             {name && <b>{show(name)}: </b>}
-            {place || name ? cause : sentence(cause)}.{' '}
-            {remedy.replace(' "gearfit catalog" lists the parts.', '')}
+            {place || name ? cause : sentence(cause)}. {inPageWords(remedy)}
           </li>
         );
       })}

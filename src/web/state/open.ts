@@ -3,7 +3,8 @@ import { LIMITS } from '../../input/limits.js';
 import { errorAt } from '../../input/origin.js';
 import type { JobSpec, TraceSpec } from '../../job/spec.js';
 import { problemsOf } from '../problems.js';
-import type { Opened, OpenedFile } from '../worker/read-files.js';
+import type { OpenedFile } from '../worker/protocol.js';
+import type { Opened } from '../worker/read-files.js';
 import { jobTextIn } from './link.js';
 import { solver } from './solver.js';
 import { current, replace, update, type State } from './store.js';
@@ -39,18 +40,16 @@ export function withTrace(job: JobSpec, trace: TraceSpec | string): JobSpec {
   return { ...job, load, motion: { trace } };
 }
 
-function changeFor({ jobs, trace, added, tables }: Opened): Partial<State> {
+function changeFor({ entries, goals, trace, added, tables }: Opened): Partial<State> {
   const state = current();
-  const isForPlan = jobs.length > 1 || (jobs.length === 1 && state.view === 'plan');
-  const job = isForPlan ? undefined : jobs[0];
+  const isForPlan = goals !== null || entries.length > (state.view === 'plan' ? 0 : 1);
+  const job = isForPlan ? undefined : entries[0]?.job;
   return {
     ...(added && { added }),
     ...(job && showing(job)),
     ...(trace && showing(withTrace(job ?? state.job, trace))),
-    ...(isForPlan && {
-      view: 'plan',
-      plan: [...state.plan, ...jobs.map((each) => ({ job: each, quantity: 1 }))],
-    }),
+    ...(isForPlan && { view: 'plan', plan: [...state.plan, ...entries] }),
+    ...(goals && { plan: entries, goals }),
     ...(tables.length > 0 && { view: 'catalogs', tables: [...state.tables, ...tables] }),
   };
 }
@@ -70,7 +69,8 @@ export function openFiles(files: readonly File[]): Promise<void> {
 
 export function openExample({ files }: (typeof BUNDLED_EXAMPLES)[number]): Promise<void> {
   return attempt('The example was not opened.', async () => {
-    replace('Opened the example.', showing((await read(files)).jobs[0]!));
+    const opened = await read(files);
+    replace('Opened the example.', opened.goals ? changeFor(opened) : showing(opened.entries[0]!.job));
   });
 }
 
@@ -79,7 +79,7 @@ export function switchMachine(type: string): Promise<void> {
   return attempt('The machine was not changed.', async () => {
     const examples = BUNDLED_EXAMPLES.filter((example) => example.type === type);
     const starter = examples.find(({ files }) => STARTERS.includes(files[0]!.name)) ?? examples[0]!;
-    const next = current().drafts[type] ?? (await read(starter.files)).jobs[0]!;
+    const next = current().drafts[type] ?? (await read(starter.files)).entries[0]!.job;
     const { job, drafts } = current();
     update({ ...showing(next), drafts: { ...drafts, [job.load.type]: job } });
   });

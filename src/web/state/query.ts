@@ -10,6 +10,8 @@ export interface Query<Name extends CallName> {
   last: { input: InputOf<Name>; output: OutputOf<Name> } | undefined;
   problems: readonly Problem[];
   isBusy: boolean;
+  /** The last word from a call that reports as it goes. */
+  progress?: unknown;
 }
 
 /** Asks again whenever `keys` or the user's packs and catalogs change. An undefined input asks nothing. */
@@ -32,7 +34,8 @@ export function useQuery<Name extends CallName>(
     const { signal } = controller;
     const ask = async () => {
       try {
-        const output = await on.call(name, input, added, { signal });
+        const onProgress = (progress: unknown) => signal.aborted || setState((old) => ({ ...old, progress }));
+        const output = await on.call(name, input, added, { signal, onProgress });
         if (!signal.aborted) setState({ last: { input, output }, problems: [], answered: asked });
       } catch (error) {
         if (!signal.aborted) setState(({ last }) => ({ last, problems: problemsOf(error), answered: asked }));
@@ -44,5 +47,6 @@ export function useQuery<Name extends CallName>(
       controller.abort();
     };
   }, [asked]);
-  return { last: state.last, problems: state.problems, isBusy: state.answered !== asked };
+  const { answered, ...query } = state;
+  return { ...query, isBusy: answered !== asked };
 }

@@ -3,18 +3,13 @@ import { createStore, entries, setMany } from 'idb-keyval';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Problem } from '../../input/errors.js';
 import type { JobSpec } from '../../job/spec.js';
+import type { PlanOptions } from '../../plan/spec.js';
 import type { Candidate, SelectOptions } from '../../select/options.js';
 import type { UnitSystem } from '../../units/format.js';
-import type { AddedFile } from '../worker/protocol.js';
-import type { OpenedFile } from '../worker/read-files.js';
+import type { AddedFile, OpenedFile, PlanEntry } from '../worker/protocol.js';
 
 export type Filters = Pick<SelectOptions, 'sort' | 'strict'> & { kinds?: string; makers?: string };
 export type Tab = 'ranking' | 'candidate' | 'compare' | 'trade-off' | 'rejections';
-
-export interface PlanEntry {
-  job: JobSpec;
-  quantity: number;
-}
 
 export interface State {
   view: 'job' | 'plan' | 'catalogs';
@@ -33,11 +28,13 @@ export interface State {
   /** Rating tables that wait to be imported. */
   tables: OpenedFile[];
   plan: PlanEntry[];
-  planTerms: Partial<Record<string, string>>;
+  goals: PlanOptions;
   notice: { text: string; problems?: readonly Problem[]; link?: string; undo?: Partial<State> } | null;
 }
 
-const FIRST_JOB = BUNDLED_EXAMPLES.find(({ type }) => type === 'linear')!.files[0]!.content;
+const FIRST_JOB = BUNDLED_EXAMPLES.flatMap(({ files }) => files).find(
+  ({ name }) => name === 'conveyor.json',
+)!.content;
 
 let state: State = {
   view: 'job',
@@ -52,7 +49,7 @@ let state: State = {
   added: [],
   tables: [],
   plan: [],
-  planTerms: {},
+  goals: {},
   notice: null,
 };
 

@@ -1,14 +1,21 @@
 // What the page may ask of the solver. Each is a function of the core, as the command line calls it.
 import { listCatalog } from '../../catalogs/describe.js';
 import { parseDocument } from '../../input/document.js';
+import type { Document } from '../../input/origin.js';
 import type { JobSpec } from '../../job/spec.js';
 import { parseTrace } from '../../job/trace.js';
+import type { Library } from '../../library/library.js';
 import { calculateSelection, calculateTrain } from '../../report/calculation.js';
 import { explain } from '../../select/explain.js';
 import type { Candidate, SelectOptions } from '../../select/options.js';
 import { rejectedBy, select } from '../../select/select.js';
+import { headroom } from '../../what-if/headroom.js';
+import { remedies } from '../../what-if/remedies.js';
+import { draftOf } from './draft-job.js';
 import { findPart } from './find-part.js';
-import { draftOf, readFiles, type OpenedFile } from './read-files.js';
+import { planJobs } from './plan.js';
+import type { OpenedFile } from './protocol.js';
+import { readFiles } from './read-files.js';
 import type { Shelf } from './shelf.js';
 
 export interface Question {
@@ -42,20 +49,26 @@ function contents(_: null, { library }: Shelf) {
   };
 }
 
+/** The core's functions on one job all take it, a library and options. */
+function ofJob<Output>(ask: (job: Document, library: Library, options: Question['options']) => Output) {
+  return ({ job, options }: Question, shelf: Shelf) => ask(shelf.job(job), shelf.library, options);
+}
+
 export const CALLS = {
   contents,
   readFiles,
+  planJobs,
   readTrace: ({ content, name }: OpenedFile) => parseTrace(content, name),
   readJob: async (text: string) => draftOf(await parseDocument(text)),
-  select: ({ job, options }: Question, shelf: Shelf) => select(shelf.job(job), shelf.library, options),
+  select: ofJob(select),
+  calculateSelection: ofJob(calculateSelection),
+  calculateTrain: ofJob(calculateTrain),
+  headroom: ofJob(headroom),
+  remedies: ofJob(remedies),
   explainEach: ({ job, options, candidates }: Question & { candidates: Candidate[] }, shelf: Shelf) =>
     Promise.all(candidates.map((each) => explain(shelf.job(job), shelf.library, { ...options, ...each }))),
   rejectedBy: ({ job, options, check }: Question & { check: string }, shelf: Shelf) =>
     rejectedBy(shelf.job(job), shelf.library, check, options),
   findPart: ({ job, text }: { job: JobSpec; text: string }, shelf: Shelf) =>
     findPart(shelf.job(job), shelf.library, text),
-  calculateSelection: ({ job, options }: Question, shelf: Shelf) =>
-    calculateSelection(shelf.job(job), shelf.library, options),
-  calculateTrain: ({ job, options }: Question, shelf: Shelf) =>
-    calculateTrain(shelf.job(job), shelf.library, options),
 };

@@ -1,4 +1,6 @@
-// The solver's thread. The page sends it one request at a time.
+// The solver's thread, which the page sends one request at a time; and the planner's, which the solver starts.
+import type { PlanRequest } from '../../../solver/plan/state.js';
+import { answerPlanRequest } from '../../plan/worker.js';
 import { problemsOf } from '../problems.js';
 import { CALLS } from './calls.js';
 import type { Reply, Request } from './protocol.js';
@@ -18,4 +20,7 @@ async function answer({ data: { name, input, added } }: MessageEvent<Request>): 
   }
 }
 
-addEventListener('message', answer);
+const answerPlan = ({ data }: MessageEvent<PlanRequest>) =>
+  answerPlanRequest(data, (state) => postMessage(state));
+
+addEventListener('message', self.name === 'planner' ? answerPlan : answer);

@@ -1,4 +1,5 @@
 import type { Problem } from '../../input/errors.js';
+import type { JobSpec } from '../../job/spec.js';
 import type { CALLS } from './calls.js';
 
 /** A rule pack or a catalog that the user added. */
@@ -6,6 +7,16 @@ export interface AddedFile {
   name: string;
   kind: 'rules' | 'catalogs';
   value: unknown;
+}
+
+export interface OpenedFile {
+  name: string;
+  content: Uint8Array | string;
+}
+
+export interface PlanEntry {
+  job: JobSpec;
+  quantity: number;
 }
 
 export type CallName = keyof typeof CALLS;

@@ -1,23 +1,20 @@
-// Tells apart the files that a user opens: jobs, traces, rule packs, catalogs and rating tables.
-import validateJob from '../../../generated/validate-job.cjs';
+// Tells apart the files that a user opens: jobs, plants, traces, rule packs, catalogs and rating tables.
 import { textOf } from '../../input/decode.js';
 import { parseDocument } from '../../input/document.js';
-import { InputError } from '../../input/errors.js';
 import { errorAt, type Document } from '../../input/origin.js';
-import { validate } from '../../input/validate.js';
-import { JOB_SCHEMA } from '../../job/fields.js';
 import type { JobSpec, TraceSpec } from '../../job/spec.js';
 import { parseTrace } from '../../job/trace.js';
-import type { AddedFile } from './protocol.js';
+import type { PlanGoals } from '../../plan/spec.js';
+import { draftOf } from './draft-job.js';
+import type { AddedFile, OpenedFile, PlanEntry } from './protocol.js';
+import { readPlant } from './read-plant.js';
 import { baseName, Shelf } from './shelf.js';
 
-export interface OpenedFile {
-  name: string;
-  content: Uint8Array | string;
-}
-
 export interface Opened {
-  jobs: JobSpec[];
+  /** The jobs, or the axes of a plant. */
+  entries: PlanEntry[];
+  /** A plant's. */
+  goals: PlanGoals | null;
   /** A trace that none of these jobs names. */
   trace: TraceSpec | null;
   /** The user's packs and catalogs with the new ones among them, if there are new ones. */
@@ -25,48 +22,40 @@ export interface Opened {
   tables: OpenedFile[];
 }
 
-const isTable = ({ name }: OpenedFile) => /\.(csv|tsv|txt|xlsx?|ods)$/i.test(name);
+type Kind = 'job' | 'plant' | AddedFile['kind'];
 
-/** A rating table has no column of time. */
+const isTable = ({ name }: OpenedFile) => /\.(csv|tsv|txt|xls[xm]?|ods)$/i.test(name);
+
+/** A trace has a column in seconds, and few columns in all. */
 function looksLikeTrace({ name, content }: OpenedFile): boolean {
   if (!/\.(csv|tsv|txt)$/i.test(name)) return false;
   const head = textOf(content, name)
-    .split(/[\r\n]+/, 5)
+    .split(/[\r\n]+/, 3)
     .join('\n');
-  return /[([]\s*(m?s|sec)\s*[)\]]|(^|[,;\t])\s*(m?s|sec)\s*([,;\t]|$)/im.test(head);
+  const hasSeconds = /[([] ?(m?s|sec) ?[)\]]|(^|[,;\t]) ?(m?s|sec) ?([,;\t]|$)/im.test(head);
+  return hasSeconds && !/\b(model|ratio)\b/i.test(head);
 }
 
-function kindOf({ value, file }: Document): 'job' | AddedFile['kind'] {
+function kindOf({ value, file }: Document): Kind {
   const keys = typeof value === 'object' && value ? Object.keys(value).map((key) => key.toLowerCase()) : [];
   if (keys.includes('load')) return 'job';
+  if (keys.includes('axes')) return 'plant';
   if (keys.includes('id')) return keys.includes('parts') ? 'catalogs' : 'rules';
-  const remedy = 'A job has a "load", a rule pack an "id", and a catalog an "id" and "parts".';
-  throw errorAt({ file }, [], 'this is not a job, a rule pack or a catalog', remedy);
+  const remedy =
+    'A job has a "load", a plant "axes", a rule pack an "id", and a catalog an "id" and "parts".';
+  throw errorAt({ file }, [], 'this is not a job, a plant, a rule pack or a catalog', remedy);
 }
 
-/** A job with a fault is still opened, to be mended in the form, as long as there is a form for its load. */
-export function draftOf(document: Document): JobSpec {
-  try {
-    return validate<JobSpec>(validateJob, document).value;
-  } catch (error) {
-    const type = (document.value as Partial<JobSpec> | null)?.load?.type;
-    const hasForm = JOB_SCHEMA.properties!.load!.oneOf!.some((form) => form.properties!.type!.const === type);
-    if (error instanceof InputError && hasForm) return document.value as JobSpec;
-    throw error;
-  }
-}
-
+/** A pack or a catalog takes the place of an earlier one with its id. A bad one is refused before it is kept. */
 function extended({ added }: Shelf, documents: readonly Document[]): AddedFile[] {
   const idOf = ({ kind, value }: AddedFile) => `${kind} ${String((value as { id?: unknown }).id)}`;
   const fresh = documents.map((document) => {
     const { file = '', value, lineOf } = document;
     return { name: file, kind: kindOf(document) as AddedFile['kind'], value, lineOf };
   });
-  const kept = added.filter((old) => !fresh.some((file) => idOf(file) === idOf(old)));
-  const shelf = new Shelf([...kept, ...fresh]);
-  // Building the library checks the new files, so a bad one is refused before it is kept.
-  void shelf.library;
-  return shelf.added.map(({ name, kind, value }) => ({ name, kind, value }));
+  const all = [...added.filter((old) => !fresh.some((file) => idOf(file) === idOf(old))), ...fresh];
+  new Shelf(all).check();
+  return all.map(({ name, kind, value }) => ({ name, kind, value }));
 }
 
 export async function readFiles(files: readonly OpenedFile[], shelf: Shelf): Promise<Opened> {
@@ -74,23 +63,25 @@ export async function readFiles(files: readonly OpenedFile[], shelf: Shelf): Pro
   const documents = await Promise.all(
     files.filter((file) => !isTable(file)).map(({ content, name }) => parseDocument(content, name)),
   );
-  const withTrace = async (job: JobSpec): Promise<JobSpec> => {
+  const all = (...kinds: Kind[]) => documents.filter((each) => kinds.includes(kindOf(each)));
+  const withTrace = async ({ job, quantity }: PlanEntry): Promise<PlanEntry> => {
     const named = job.motion?.trace;
     const file = typeof named === 'string' && files.find(({ name }) => baseName(name) === baseName(named));
-    if (!file) return job;
+    if (!file) return { job, quantity };
     unclaimed.delete(file);
-    return { ...job, motion: { ...job.motion, trace: await parseTrace(file.content, file.name) } };
+    const motion: JobSpec['motion'] = { ...job.motion, trace: await parseTrace(file.content, file.name) };
+    return { job: { ...job, motion }, quantity };
   };
-  const jobs = await Promise.all(
-    documents
-      .filter((each) => kindOf(each) === 'job')
-      .map(draftOf)
-      .map(withTrace),
-  );
-  const others = documents.filter((each) => kindOf(each) !== 'job');
+  const [first, second] = all('plant');
+  if (second) throw errorAt(second, [], 'a plant is planned by itself', 'Open one at a time.');
+  const plant = first && readPlant(first, all('job'));
+  const written = plant?.entries ?? all('job').map((each) => ({ job: draftOf(each), quantity: 1 }));
+  const entries = await Promise.all(written.map(withTrace));
+  const others = all('rules', 'catalogs');
   const trace = [...unclaimed].find(looksLikeTrace);
   return {
-    jobs,
+    entries,
+    goals: plant?.goals ?? null,
     trace: trace ? await parseTrace(trace.content, trace.name) : null,
     added: others.length ? extended(shelf, others) : null,
     tables: [...unclaimed].filter((file) => file !== trace),

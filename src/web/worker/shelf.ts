@@ -1,7 +1,8 @@
 // The library of a page: the bundled one, and what the user dropped in.
+import validateJob from '../../../generated/validate-job.cjs';
 import { errorAt, type Document } from '../../input/origin.js';
 import { validate } from '../../input/validate.js';
-import validateJob from '../../../generated/validate-job.cjs';
+
 import type { JobSpec } from '../../job/spec.js';
 import { bundledLibrary } from '../../library/bundled.js';
 import type { Library } from '../../library/library.js';
@@ -17,14 +18,16 @@ export class Shelf {
   constructor(readonly added: readonly (AddedFile & Pick<Document, 'lineOf'>)[] = []) {}
 
   get library(): Library {
+    return (this.#library ??= this.check());
+  }
+
+  /** Builds the library, which refuses a file with a fault. */
+  check(): Library {
     const documents = (wanted: AddedFile['kind']) =>
       this.added.flatMap(({ name, kind, value, lineOf }) =>
         kind === wanted ? { file: name, value, lineOf } : [],
       );
-    return (this.#library ??= bundledLibrary().with(
-      documents('rules').map(asPack),
-      documents('catalogs').map(asCatalog),
-    ));
+    return bundledLibrary().with(documents('rules').map(asPack), documents('catalogs').map(asCatalog));
   }
 
   /** A page cannot open the files that a job names, and an answer without its house rules would be wrong. */

@@ -1,0 +1,141 @@
+import { checkLabel, figureText, partLabel, percent } from '../../audit/phrases.js';
+import {
+  headline,
+  places,
+  remarks,
+  rise,
+  STEP_FIGURES,
+  STEP_WORDS,
+  totalLines,
+  type TotalLine,
+} from '../../plan/phrases.js';
+import type { BillLine, Plan, PlannedAxis, TradeOffStep } from '../../plan/types.js';
+import { candidateOf } from '../../report/candidate.js';
+import { Note, Verdict } from '../../report/parts/marks.js';
+import { Table, type Column } from '../../report/parts/table.js';
+import { ROLE_NAMES } from '../../report/words.js';
+import { formatNumber } from '../../units/format.js';
+import { inPageWords } from '../shell/problem-list.js';
+import { Scroller } from '../shell/widgets.js';
+import { showing } from '../state/open.js';
+import { replace } from '../state/store.js';
+import type { PlanEntry } from '../worker/protocol.js';
+
+const VERDICTS = {
+  optimal: <Verdict verdict="pass">Proven</Verdict>,
+  feasible: <Verdict verdict="unknown">Valid</Verdict>,
+  infeasible: <Verdict verdict="fail">No plan</Verdict>,
+  unknown: <Verdict verdict="unknown">Out of time</Verdict>,
+};
+
+export const BILL_COLUMNS: [string, (line: BillLine) => string | number | null, 'number'?][] = [
+  ['Quantity', ({ quantity }) => quantity, 'number'],
+  ['Kind', ({ kind }) => ROLE_NAMES[kind]],
+  ['Part', partLabel],
+  ['Ratio', ({ ratio }) => ratio, 'number'],
+  ['Id', ({ id }) => id],
+  ['Price each', ({ unitPrice }) => unitPrice, 'number'],
+  ['For', ({ axes }) => `${axes.length > 1 ? 'axes' : 'axis'} ${places(axes)}`],
+];
+
+const TOTAL_COLUMNS: Column<TotalLine>[] = [
+  ['Total', ({ title }) => title],
+  ['Each its own best', ({ own }) => own, 'number'],
+  ['This plan', ({ planned }) => <b>{planned}</b>, 'number'],
+  ['Change', ({ change }) => change, 'number'],
+];
+
+function axisColumns(entries: readonly PlanEntry[]): Column<PlannedAxis>[] {
+  const open = (axis: PlannedAxis, at: number) =>
+    replace(`Opened ${axis.name}.`, {
+      ...showing(entries[at]!.job),
+      picked: candidateOf(axis),
+      tab: 'candidate',
+      pane: 'results',
+    });
+  return [
+    ['#', (_, at) => at + 1, 'number'],
+    [
+      'Axis',
+      (axis, at) => (
+        <button type="button" class="link" onClick={() => open(axis, at)}>
+          {axis.name}
+        </button>
+      ),
+    ],
+    ['Trains', ({ trains }) => trains, 'number'],
+    ['Gearbox', ({ gearbox }) => partLabel(gearbox)],
+    ['Ratio', ({ ratio }) => formatNumber(ratio, 6), 'number'],
+    ['Motor', ({ motor }) => partLabel(motor)],
+    ['Coupling', ({ coupling }) => partLabel(coupling)],
+    ['Margin', ({ margin }) => percent(margin), 'number'],
+    ['Loss', ({ powerLossW }) => `${figureText(powerLossW, 3)} W`, 'number'],
+    ['Not checked', ({ notChecked }) => notChecked.length, 'number'],
+  ];
+}
+
+function Tightening({ tradeOff, objective }: Plan) {
+  if (!tradeOff || tradeOff.steps.length < 2) return null;
+  const { cap, steps } = tradeOff;
+  const columns: Column<TradeOffStep>[] = [
+    [`Most ${cap}`, ({ max }) => max, 'number'],
+    [STEP_FIGURES[objective], ({ value }) => value && figureText(value), 'number'],
+    ['Change', ({ value }) => rise(value, steps[0]!.value), 'number'],
+    ['Status', ({ status }) => STEP_WORDS[status]],
+  ];
+  return (
+    <section>
+      <h2>As the cap tightens</h2>
+      <Table columns={columns} rows={steps} />
+    </section>
+  );
+}
+
+export function Outcome({ plan, entries }: { plan: Plan; entries: readonly PlanEntry[] }) {
+  const { axes, obstacles, advice, warnings } = plan;
+  return (
+    <>
+      <p class="outcome">
+        {VERDICTS[plan.status]} {inPageWords(headline(plan))}
+      </p>
+      <Note
+        title="What stands in the way"
+        tone="fail"
+        items={obstacles.map(({ text }) => inPageWords(text))}
+      />
+      <Note title="What would help" items={advice.map(inPageWords)} />
+      {axes.length > 0 && (
+        <>
+          <Scroller label="Trains by axis">
+            <Table class="wide" columns={axisColumns(entries)} rows={axes} />
+          </Scroller>
+          <section>
+            <h2>Bill of materials</h2>
+            <Scroller label="Bill of materials">
+              <Table class="wide" columns={BILL_COLUMNS} rows={plan.billOfMaterials} />
+            </Scroller>
+          </section>
+          <div class="pair">
+            <section>
+              <h2>What standardising costs</h2>
+              <Table columns={TOTAL_COLUMNS} rows={totalLines(plan)} />
+            </section>
+            <Tightening {...plan} />
+          </div>
+        </>
+      )}
+      {!axes.length && <Tightening {...plan} />}
+      <Note
+        title="Not checked: confirm with the maker"
+        tone="unknown"
+        items={remarks(axes, ({ notChecked }) => notChecked.map(checkLabel))}
+      />
+      <Note
+        title="Warnings"
+        tone="unknown"
+        items={[...warnings, ...remarks(axes, (axis) => [...axis.jobWarnings, ...axis.warnings])]}
+      />
+      <Note title="When ordering" items={remarks(axes, ({ options }) => options)} />
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+// Headroom for a train that passes, and remedies for one that does not.
+import { percent, trainLabel } from '../../audit/phrases.js';
+import { Table, type Column } from '../../report/parts/table.js';
+import { raised } from '../../report/words.js';
+import { edited } from '../../what-if/dial.js';
+import type { InputHeadroom } from '../../what-if/headroom.js';
+import { lostCheckText, remedyText, stopText, withUnit } from '../../what-if/phrases.js';
+import type { Remedy } from '../../what-if/remedies.js';
+import { Scroller } from '../shell/widgets.js';
+import { useQuery } from '../state/query.js';
+import { slowSolver } from '../state/solver.js';
+import { replace, useStore } from '../state/store.js';
+import type { Question } from '../worker/calls.js';
+import { Answer } from './shared.js';
+
+const SLOWLY = { on: slowSolver, delayMs: 250 };
+
+function changeText({ change, stop }: InputHeadroom): string {
+  return change === null || stop === 'ratio' || stop === 'field'
+    ? ''
+    : `${change > 0 ? '+' : ''}${percent(change)}`;
+}
+
+const COLUMNS: Column<InputHeadroom>[] = [
+  ['Input', ({ title }) => title],
+  ['Now', ({ value, unit }) => raised(withUnit(value, unit)), 'number'],
+  [
+    'Passes to',
+    ({ limit, unit, stop }) => stop !== 'ratio' && <b>{raised(withUnit(limit, unit))}</b>,
+    'number',
+  ],
+  ['Change', changeText, 'number'],
+  [
+    'Beyond that',
+    (input) => (
+      <>
+        {stopText(input)} <small>{lostCheckText(input)}</small>
+      </>
+    ),
+  ],
+];
+
+export function Headroom({ question }: { question: Question }) {
+  const headroom = useQuery('headroom', question, [question], SLOWLY);
+  return (
+    <section aria-label="Headroom">
+      <h2>Headroom</h2>
+      <p class="quiet">
+        How far each input can go, changed alone. A check without data sets no limit, and may bind sooner.
+      </p>
+      <Answer to={headroom}>
+        {({ inputs }) => (
+          <Scroller label="Headroom by input">
+            <Table class="headroom" columns={COLUMNS} rows={inputs} />
+          </Scroller>
+        )}
+      </Answer>
+    </section>
+  );
+}
+
+export function Remedies({ question }: { question: Question }) {
+  const found = useQuery('remedies', question, [question], SLOWLY);
+  const isCurrent = useStore().job === found.last?.input.job;
+  const apply = (remedy: Remedy) =>
+    replace(`${remedyText(remedy)}.`, { job: edited(question.job, remedy.edits) });
+  return (
+    <section aria-label="Remedies">
+      <h2>Remedies</h2>
+      <Answer to={found}>
+        {({ remedies }) => (
+          <div>
+            <p class="quiet">
+              {remedies.length
+                ? 'Any one of these changes makes it pass. Each has been run.'
+                : 'No single change to the job makes it pass.'}
+            </p>
+            <ul class="remedies">
+              {remedies.map((remedy) => (
+                <li>
+                  <div>
+                    <b>{raised(remedyText(remedy))}</b>
+                    <small>
+                      {trainLabel(remedy.result)}, margin {percent(remedy.result.margin)}
+                    </small>
+                  </div>
+                  <button
+                    type="button"
+                    aria-label={`Apply: ${remedyText(remedy)}`}
+                    disabled={!isCurrent}
+                    onClick={() => apply(remedy)}
+                  >
+                    Apply
+                  </button>
+                </li>
+              ))}
+            </ul>
+          </div>
+        )}
+      </Answer>
+    </section>
+  );
+}

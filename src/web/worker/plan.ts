@@ -1,0 +1,31 @@
+import type { PlanState } from '../../../solver/plan/types.js';
+import type { PlanWorker } from '../../../solver/plan/supervise.js';
+import { plan } from '../../plan/plan.js';
+import type { PlanOptions } from '../../plan/spec.js';
+import type { PlanProgress } from '../../plan/types.js';
+import type { PlanEntry } from './protocol.js';
+import type { Shelf } from './shelf.js';
+import { startThread } from './start.js';
+
+function startWorker(): PlanWorker {
+  const thread = startThread('planner');
+  return {
+    post: (request) => thread.postMessage(request),
+    onMessage: (listener) => thread.addEventListener('message', ({ data }) => listener(data as PlanState)),
+    onError: (listener) => thread.addEventListener('error', ({ message }) => listener(new Error(message))),
+    terminate: () => thread.terminate(),
+  };
+}
+
+export function planJobs(
+  { entries, options }: { entries: readonly PlanEntry[]; options: PlanOptions },
+  shelf: Shelf,
+  onProgress: (progress: PlanProgress) => void,
+) {
+  const axes = entries.map(({ job, quantity }, at) => ({
+    document: shelf.job(job, `Axis ${at + 1}`),
+    library: shelf.library,
+    quantity,
+  }));
+  return plan(axes, options, { startWorker, onProgress });
+}
