@@ -4,6 +4,7 @@ import { cpus, totalmem } from 'node:os';
 import { bundledLibrary } from '../src/library/bundled.js';
 import { loadLibrary } from '../src/node/load-library.js';
 import { JOBS, read } from './jobs.js';
+import { benchPlan } from './plan.js';
 import { billion, measureOne, tenfold } from './scale.js';
 import { compare } from './search.js';
 import { startup } from './startup.js';
@@ -32,6 +33,7 @@ const SECTIONS = {
     () => billion('servo', { gearbox: 10, motor: 12 }),
   ],
   database: [database],
+  plan: [benchPlan],
 };
 
 const [first, ...rest] = process.argv.slice(2);

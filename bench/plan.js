@@ -3,12 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { ms } from './measure.js';
 
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 const CASES = [
-  { axes: 20, maxGearboxes: 8, maxMotors: 3, targetSeconds: 5, mustProve: true },
-  { axes: 200, maxGearboxes: 16, maxMotors: 5, targetSeconds: 30, mustProve: false },
+  { axes: 20, maxGearboxes: 8, maxMotors: 3 },
+  { axes: 200, maxGearboxes: 16, maxMotors: 5 },
 ];
 
 /** Multiples of an irrational number spread evenly without repeating, and need no seed. */
@@ -31,28 +30,29 @@ export function conveyors(count) {
   }));
 }
 
-function measure({ axes, maxGearboxes, maxMotors, targetSeconds, mustProve }, folder) {
+function measure({ axes, maxGearboxes, maxMotors }, folder) {
   const file = join(folder, `plant-${axes}.json`);
   writeFileSync(file, JSON.stringify({ maxGearboxes, maxMotors, axes: conveyors(axes) }));
   const start = performance.now();
-  const { stdout, stderr } = spawnSync(process.execPath, [CLI, 'plan', file, '--format', 'json'], {
+  const { stdout, stderr } = spawnSync(process.execPath, ['dist/cli.js', 'plan', file, '--format', 'json'], {
     encoding: 'utf8',
     maxBuffer: Infinity,
   });
-  const seconds = (performance.now() - start) / 1000;
+  const time = performance.now() - start;
   if (!stdout) throw new Error(stderr);
-  const { status, optimal, value, bound, axes: planned } = JSON.parse(stdout);
-  return {
-    name: `plan ${axes} conveyors, at most ${maxGearboxes} gearboxes and ${maxMotors} motors`,
-    seconds,
-    targetSeconds,
-    status,
-    gap: value === null || bound === null ? null : 1 - bound / value,
-    met: seconds <= targetSeconds && planned.length === axes && (optimal || !mustProve),
-  };
+  const { status, value, bound } = JSON.parse(stdout);
+  const outcome =
+    status === 'feasible'
+      ? `a valid plan, ${(100 * (1 - bound / value)).toFixed(0)} % above the bound`
+      : status;
+  return [
+    `plan ${axes} conveyors, at most ${maxGearboxes} gearboxes and ${maxMotors} motors`,
+    ms(time),
+    outcome,
+  ];
 }
 
-/** One row a case. `seconds` is the whole command, its trade-off included, under the default time limit. */
+/** One row a case. The time is the whole command, its trade-off included, under the default time limit. */
 export function benchPlan() {
   const folder = mkdtempSync(join(tmpdir(), 'gearfit-bench-'));
   try {
@@ -61,5 +61,3 @@ export function benchPlan() {
     rmSync(folder, { recursive: true });
   }
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.table(benchPlan());

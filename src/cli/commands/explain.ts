@@ -14,6 +14,7 @@ import {
   withCommonFlags,
   type CommonFlags,
 } from '../options.js';
+import { remedyBlock } from '../remedies.js';
 import { explanationText } from '../text/explanation.js';
 
 type Flags = CommonFlags & Candidate & JudgingOptions;
@@ -27,7 +28,9 @@ async function run(job: string, flags: Flags): Promise<void> {
     return answerWithReport(await explanationReport(document, library, { ...options, format: flags.format }));
   }
   const explanation = await explain(document, library, options);
-  answer(flags, explanation, () => explanationText(explanation, units));
+  const remedies =
+    explanation.verdict === 'pass' ? [] : await remedyBlock({ document, library }, options, flags);
+  answer(flags, explanation, () => explanationText(explanation, units, remedies));
   if (explanation.verdict !== 'pass') process.exitCode = EXIT.nothingFits;
 }
 

@@ -20,6 +20,7 @@ import {
   type CommonFlags,
   type FilterFlags,
 } from '../options.js';
+import { remedyBlock } from '../remedies.js';
 import { rejectedText, selectionText } from '../text/selection.js';
 
 type Flags = CommonFlags &
@@ -42,7 +43,8 @@ async function run(jobs: [string, ...string[]], flags: Flags): Promise<void> {
     return answerWithReport(await selectionReport(document, library, { ...options, format: flags.format }));
   }
   const selection = await select(document, library, options);
-  answer(flags, selection, () => selectionText(selection, options));
+  const remedies = selection.feasible ? [] : await remedyBlock({ document, library }, options, flags);
+  answer(flags, selection, () => selectionText(selection, options, remedies));
   if (!selection.feasible) process.exitCode = EXIT.nothingFits;
 }
 

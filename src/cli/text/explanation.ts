@@ -79,13 +79,18 @@ export function workingText(working: readonly WorkingStep[], citations: Citation
   ]);
 }
 
-export function explanationText(explanation: Explanation, units: UnitSystem): string {
+export function explanationText(
+  explanation: Explanation,
+  units: UnitSystem,
+  remedies: readonly string[],
+): string {
   const citations = new Citations();
   return page(
     jobHeader(explanation, units),
     wrap('', `${trainLabel(explanation)} ${VERDICT_WORDS[explanation.verdict]}.`),
     checksText(explanation.checks, citations),
     resultNotes(explanation),
+    remedies,
     workingText(explanation.working, citations),
     citations.lines(),
   );

@@ -99,7 +99,11 @@ function funnel({ pairs, feasible, undecided, rejections }: Selection): string[]
   ];
 }
 
-export function selectionText(selection: Selection, options: SelectOptions): string {
+export function selectionText(
+  selection: Selection,
+  options: SelectOptions,
+  remedies: readonly string[],
+): string {
   const { results, undecidedResults, nearestMisses, feasible } = selection;
   const essentialGaps = ({ notChecked }: Result) =>
     notChecked.filter(({ essential }) => essential || options.strict).map(gapText);
@@ -117,6 +121,7 @@ export function selectionText(selection: Selection, options: SelectOptions): str
       essentialGaps,
     ),
     trainList('Nearest misses:', nearestMisses, ({ failures }) => failures.map(failureText)),
+    remedies,
     funnel(selection),
   );
 }
