@@ -1,17 +1,20 @@
 // A model of one imaginary train, made of given values, on which any pack can be run.
 import { PartTable } from '../../solver/program/parts.js';
-import type { Role } from '../../solver/program/program.js';
+import { ROLES, type Role } from '../../solver/program/program.js';
 import { Model } from '../../solver/search/model.js';
 import type { Desk } from '../audit/checks.js';
 import { Reading } from '../audit/reading.js';
 import type { CatalogPart } from '../catalogs/part.js';
-import type { Document, Origin, Path } from '../input/origin.js';
+import { errorAt, type Document, type Origin, type Path } from '../input/origin.js';
+import type { Assumption, Job } from '../job/job.js';
 import { resolveJob } from '../job/resolve.js';
 import type { Library } from '../library/library.js';
-import type { Run } from '../mechanics/cycle.js';
+import { partsFor } from '../select/candidates.js';
 import { readFactors } from '../select/factors.js';
+import { withInlineParts } from '../select/inline-parts.js';
 import type { UnitSystem } from '../units/format.js';
 import { readGiven, type Given } from './given.js';
+import { FOLLOWS_STEADY_TORQUE, steadyScenario } from './steady.js';
 
 export interface Setup {
   pack: string;
@@ -23,73 +26,102 @@ export interface Setup {
   units?: UnitSystem;
 }
 
-/** With no job, these facts say that there is nothing special about the train. Figures stay unknown. */
-const PLAIN_FACTS = {
-  'load.holdingTorque': 0,
-  'load.continuous': true,
-  'load.efficiency': 1,
-  'shaft.axialLoad': 0,
-  'drive.coupling': 'none',
-  'drive.brake': false,
-  'drive.heavyFan': false,
-};
-
-/** With no job, the load is one steady torque, which is then its peak and its RMS too. */
-function steadyScenario(given: Given['facts'], motorType: string) {
-  const torque = Number(given['load.steadyTorque'] ?? NaN);
-  const inertia = Number(given['load.inertia'] ?? 0);
-  const step = {
-    time: 1,
-    speedShare: 1,
-    topSpeedShare: 1,
-    acceleration: 0,
-    torque,
-    steadyTorque: torque,
-    inertia,
-  };
-  const runs: Run[] = [{ name: 'steady', steps: [step] }];
-  const facts = {
-    ...PLAIN_FACTS,
-    'drive.motorType': motorType,
-    'load.peakTorque': torque,
-    'load.rmsTorque': torque,
-    'load.breakawayTorque': torque,
-    'load.inertia': inertia,
-    'load.inertiaKnown': 'load.inertia' in given,
-    'shaft.loaded': 'shaft.radialLoad' in given || 'shaft.diameter' in given,
-  };
-  return { label: '', facts, runs };
+/** Both functions take the keys of all that a calculation read. */
+export interface Rig extends Desk {
+  assumptionsFor: (read: ReadonlySet<string>) => Assumption[];
+  warningsFor: (read: ReadonlySet<string>) => string[];
 }
 
-function tableOf(role: Role, pack: string, values: Given['ratings'][Role]): PartTable<CatalogPart> {
-  const catalog = { id: 'given', kind: role, maker: 'Given', source: 'Given', parts: [] };
-  const part = { id: role, pack, values, maker: 'Given', model: `the ${role}`, catalog };
-  return new PartTable([{ ...part, place: undefined, note: undefined, basis: undefined }]);
+/** The parts that the job pins or gives inline. */
+function partsOf(job: Job | undefined, library: Library): Partial<Record<Role, CatalogPart>> {
+  if (!job?.spec.parts) return {};
+  const extended = withInlineParts(library, job);
+  const entries = ROLES.filter((role) => job.spec.parts?.[role] !== undefined).map((role) => {
+    const found = partsFor(job, extended, role);
+    if (found.length === 1) return [role, found[0]!] as const;
+    const remedy = `Name one by its id, such as "${found[0]!.id}".`;
+    throw errorAt(job.origin, ['parts', role], `${found.length} parts match, and calc takes one`, remedy);
+  });
+  return Object.fromEntries(entries);
 }
 
-export function rigOf(library: Library, setup: Setup): Desk {
+function tableOf(role: Role, pack: string, values: Given['ratings'][Role], base?: CatalogPart) {
+  const names = Object.keys(values);
+  const catalog = base?.catalog ?? { id: 'given', kind: role, maker: 'Given', source: 'Given', parts: [] };
+  const columns = {
+    ...catalog.columns,
+    ...Object.fromEntries(names.map((name) => [name, { source: 'Given' }])),
+  };
+  const part: CatalogPart = {
+    id: role,
+    maker: 'Given',
+    model: `the ${role}`,
+    place: base?.place,
+    note: undefined,
+    pack,
+    values: { ...base?.values, ...values },
+    catalog: { ...catalog, columns },
+    basis: Object.fromEntries(Object.entries(base?.basis ?? {}).filter(([name]) => !names.includes(name))),
+  };
+  return new PartTable([part]);
+}
+
+/** A value that nothing read would otherwise seem to have been taken into account. */
+function unusedWarnings({ keys }: Given, read: ReadonlySet<string>, hasMotor: boolean): string[] {
+  const readsTorque = [...FOLLOWS_STEADY_TORQUE, 'step.torque', 'step.steadyTorque'].some((key) =>
+    read.has(key),
+  );
+  const implied: Partial<Record<string, boolean>> = {
+    'load.steadyTorque': readsTorque,
+    'load.inertia': read.has('step.inertia') || read.has('load.inertiaKnown'),
+  };
+  const unused = [...keys].filter(([, key]) => !read.has(key) && !implied[key]).map(([name]) => name);
+  const hint = !hasMotor && unused.some((name) => name.startsWith('motor.')) ? ' Give drive.motorType.' : '';
+  return unused.length ? [`Given, but not used here: ${unused.join(', ')}.${hint}`] : [];
+}
+
+export function rigOf(library: Library, setup: Setup): Rig {
   const { packs } = library;
   const { pack, given: values = {}, origin = {}, path = [], units = 'metric' } = setup;
   const own = packs.merged(pack);
   const job = setup.job && resolveJob(setup.job, library.vocabulary);
+  const bases = partsOf(job, library);
   const stated = values['drive.motorType'] ?? job?.scenarios[0].facts['drive.motorType'];
   const motorType = typeof stated === 'string' ? stated.toLowerCase() : (own.motorType ?? 'none');
-  const motorPack = packs.has(`${motorType}-motor`) ? `${motorType}-motor` : 'motor';
-  const methods = { gearbox: 'gearbox', motor: motorPack, coupling: 'coupling', [own.kind]: pack };
+  const methods = {
+    gearbox: bases.gearbox?.pack ?? 'gearbox',
+    motor: bases.motor?.pack ?? (packs.has(`${motorType}-motor`) ? `${motorType}-motor` : 'motor'),
+    coupling: bases.coupling?.pack ?? 'coupling',
+    [own.kind]: pack,
+  };
   const given = readGiven(values, { pack, packs, methods, origin, path });
-  const scenarios = job?.scenarios ?? [steadyScenario(given.facts, motorType)];
-  const table = (role: Role) => tableOf(role, methods[role], given.ratings[role]);
+  const steady = steadyScenario(given.facts, own.kind, motorType);
+  const scenarios = job?.scenarios ?? [steady];
+  const table = (role: Role) => tableOf(role, methods[role], given.ratings[role], bases[role]);
+  const isLoaded = steady.facts['shaft.loaded'] ? { 'shaft.loaded': true } : {};
   const model = new Model({
     packs,
     sharedPacks: own.kind === 'train' || own.kind === 'reference' ? [pack] : [],
     parts: { gearbox: table('gearbox'), motor: table('motor'), coupling: table('coupling') },
     candidates: { gearbox: [0], motor: [0], coupling: [0] },
-    scenarios: scenarios.map(({ facts, runs }) => ({ facts: { ...facts, ...given.facts }, runs })),
+    scenarios: scenarios.map(({ facts, runs }) => ({
+      facts: { ...facts, ...isLoaded, ...given.facts },
+      runs,
+    })),
     overrides: new Map([...(job ? readFactors(job, packs) : []), ...given.overrides]),
     minMargin: 0,
     strict: false,
   });
   model.frame.set(0, 0, 0);
-  const readings = scenarios.map((_, scenario) => new Reading(model, packs, scenario));
-  return { model, readings, labels: scenarios.map(({ label }) => label), units };
+  return {
+    model,
+    readings: scenarios.map((_, scenario) => new Reading(model, packs, scenario)),
+    labels: scenarios.map(({ label }) => label),
+    units,
+    assumptionsFor: (read) =>
+      (job?.assumptions ?? steady.assumptions.filter(({ field }) => read.has(field))).filter(
+        ({ field }) => !(field in given.facts),
+      ),
+    warningsFor: (read) => [...(job?.warnings ?? []), ...unusedWarnings(given, read, motorType !== 'none')],
+  };
 }
