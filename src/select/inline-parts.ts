@@ -22,6 +22,15 @@ function catalogOf(job: Job, role: Role, part: Record<string, unknown>): Catalog
   };
 }
 
+/** A gearbox given only for its ratio leaves every train undecided, which is seldom what was meant. */
+export function inlineWarnings({ spec }: Job): string[] {
+  const gearbox = spec.parts?.gearbox;
+  if (typeof gearbox !== 'object' || 'ratedTorque' in gearbox || 'rules' in gearbox) return [];
+  return [
+    'parts.gearbox: without a "ratedTorque" every train is undecided. Give one, or add "rules": "as-given" if the gearbox was sized elsewhere.',
+  ];
+}
+
 /** The library, with each part that the job gives inline as a catalog of one row. */
 export function withInlineParts(library: Library, job: Job): Library {
   return ROLES.reduce((extended, role) => {

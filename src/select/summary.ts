@@ -1,5 +1,6 @@
 import { describeDemand, type Demand } from '../job/demand.js';
 import type { Assumption, Job } from '../job/job.js';
+import { inlineWarnings } from './inline-parts.js';
 
 /** What every answer says of the job that it is for. */
 export interface JobSummary {
@@ -12,5 +13,10 @@ export interface JobSummary {
 
 export function summarise(job: Job): JobSummary {
   const { runs: _runs, working: _working, assumptions, warnings, ...demand } = describeDemand(job);
-  return { name: job.spec.name ?? null, demand, assumptions, jobWarnings: warnings };
+  return {
+    name: job.spec.name ?? null,
+    demand,
+    assumptions,
+    jobWarnings: [...warnings, ...inlineWarnings(job)],
+  };
 }

@@ -111,7 +111,9 @@ export function selectionText(
   const undecided = undecidedResults.filter(({ score }) => score < (results[0]?.score ?? Infinity));
   return page(
     jobHeader(selection, options.units ?? 'metric'),
-    feasible ? ranking(results, options) : ['Nothing fits.'],
+    feasible
+      ? ranking(results, options)
+      : [selection.undecided ? 'Nothing fits for certain.' : 'Nothing fits.'],
     feasible && !results.length
       ? ['The loss of every train that passes is unknown, so there is no Pareto front.']
       : first(results),
