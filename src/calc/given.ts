@@ -20,8 +20,9 @@ export interface Given {
   keys: Map<string, string>;
 }
 
-/** A job states magnitudes. A negative torque would pass every check. */
-function limitsOf(fact: FactDefinition): Declaration {
+/** Facts are magnitudes: a negative one would pass every check. The steady torque's sign says who drives. */
+function limitsOf(name: string, fact: FactDefinition): Declaration {
+  if (name === 'load.steadyTorque') return fact;
   return { ...fact, min: fact.unit === '°C' ? -273 : 0, max: fact.unit === '%' ? 100 : undefined };
 }
 
@@ -46,7 +47,7 @@ export function readGiven(
     const [prefix, name] = splitName(full);
     const fact = prefix === 'step' ? undefined : FACTS.get(full);
     if (fact) {
-      given.facts[full] = readValue(input, limitsOf(fact)) as number | string;
+      given.facts[full] = readValue(input, limitsOf(full, fact)) as number | string;
       return full;
     }
     const owner = ownerOf(prefix, packs.merged(pack), packs);

@@ -8,9 +8,9 @@ import { rigOf } from './rig.js';
 import { axisTerm } from './targets.js';
 import type { PackOutline } from './types.js';
 
-export function outlinePack(library: Library, name: string, units: UnitSystem = 'metric'): PackOutline {
+export function outlinePack(library: Library, id: string, units: UnitSystem = 'metric'): PackOutline {
   const { packs } = library;
-  const pack = findPack(packs, name);
+  const pack = findPack(packs, id);
   const reading = rigOf(library, { pack }).readings[0]!;
   const bench: Bench = { packs, pack, reading, units };
   const { checks, tables } = packs.get(pack);
@@ -26,8 +26,8 @@ export function outlinePack(library: Library, name: string, units: UnitSystem = 
       ...termOf({ op: 'table', pack, name: table, args: [] }, bench),
       axes: tables.get(table)!.spec.axes.map(axisTerm),
     })),
-    checks: checks.map(({ id, title, description }) => ({ id, title, description })),
-    needs: needs.map(({ neededFor: _, ...term }) => term),
+    checks: checks.map((check) => ({ id: check.id, title: check.title, description: check.description })),
+    needs: needs.map(({ name, title, unit, options }) => ({ name, title, unit, options })),
     optional: givable
       .map((each) => termOf(each, bench).name)
       .filter((each) => !needs.some((need) => need.name === each))

@@ -96,18 +96,18 @@ export function rigOf(library: Library, setup: Setup): Rig {
   };
   const given = readGiven(values, { pack, packs, methods, origin, path });
   const steady = steadyScenario(given.facts, own.kind, motorType);
-  const scenarios = job?.scenarios ?? [steady];
-  const table = (role: Role) => tableOf(role, methods[role], given.ratings[role], bases[role]);
   const isLoaded = steady.facts['shaft.loaded'] ? { 'shaft.loaded': true } : {};
+  const scenarios = job?.scenarios.map((each) => ({
+    ...each,
+    facts: { ...each.facts, ...isLoaded, ...given.facts },
+  })) ?? [steady];
+  const table = (role: Role) => tableOf(role, methods[role], given.ratings[role], bases[role]);
   const model = new Model({
     packs,
     sharedPacks: own.kind === 'train' || own.kind === 'reference' ? [pack] : [],
     parts: { gearbox: table('gearbox'), motor: table('motor'), coupling: table('coupling') },
     candidates: { gearbox: [0], motor: [0], coupling: [0] },
-    scenarios: scenarios.map(({ facts, runs }) => ({
-      facts: { ...facts, ...isLoaded, ...given.facts },
-      runs,
-    })),
+    scenarios,
     overrides: new Map([...(job ? readFactors(job, packs) : []), ...given.overrides]),
     minMargin: 0,
     strict: false,

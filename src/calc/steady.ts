@@ -28,7 +28,7 @@ const wordFor = (value: number | string | boolean) =>
 
 export function steadyScenario(given: Given['facts'], kind: PackKind, motorType: string) {
   const torque = Number(given['load.steadyTorque'] ?? NaN);
-  if (Number(given['load.peakTorque']) < torque)
+  if (Number(given['load.peakTorque']) < Math.abs(torque))
     throw errorAt(
       {},
       ['load.peakTorque'],
@@ -50,9 +50,11 @@ export function steadyScenario(given: Given['facts'], kind: PackKind, motorType:
   const followers = Number.isNaN(torque) ? [] : FOLLOWS_STEADY_TORQUE;
   const facts = {
     ...plain,
-    ...Object.fromEntries(followers.map((name) => [name, torque])),
+    ...Object.fromEntries(followers.map((name) => [name, Math.abs(torque)])),
     'load.inertiaKnown': 'load.inertia' in given,
     'shaft.loaded': 'shaft.radialLoad' in given || 'shaft.diameter' in given,
+    ...given,
+    'load.steadyTorque': Math.abs(torque),
   };
   const assumptions: Assumption[] = [
     ...Object.entries(plain).map(([field, value]) => ({ field, value: wordFor(value) })),
