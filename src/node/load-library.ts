@@ -1,62 +1,107 @@
 import { resolve } from 'node:path';
+import { tableKind } from '../catalogs/mgdb/format.js';
+import type { Database } from '../catalogs/mgdb/read.js';
 import type { CatalogSpec } from '../catalogs/spec.js';
 import { errorAt, type Document } from '../input/origin.js';
 import { bundledLibrary } from '../library/bundled.js';
 import type { Library } from '../library/library.js';
 import type { PackSpec } from '../packs/spec.js';
-import { filesAt, readDocument } from './files.js';
+import { filesAt, readBytes, readDocument } from './files.js';
 
 /** Packs and catalogs to use beside the bundled ones: files, folders, or their contents. */
 export interface Sources {
   rules?: readonly (string | PackSpec)[];
   catalogs?: readonly (string | CatalogSpec)[];
+  /** Hears of each fault in a Motor-Gearbox Database. Without it, they go to stderr. */
+  onWarning?: (message: string) => void;
 }
 
 type Wanted = 'rules' | 'catalogs';
 
-/** One folder may hold a maker's pack, its catalog and some jobs. */
+function toStderr(message: string): void {
+  process.stderr.write(`gearfit: warning: ${message.replace(/\p{Cc}/gu, ' ')}\n`);
+}
+
+/** One folder may hold a maker's pack, its catalog, some jobs and a package.json. */
 function belongs({ value }: Document, wanted: Wanted): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  if ('load' in value || 'axes' in value) return false;
-  return 'parts' in value === (wanted === 'catalogs');
+  if (typeof value !== 'object' || value === null || 'load' in value || 'axes' in value) return false;
+  const hasAny = (...keys: string[]) =>
+    Object.keys(value).some((key) => keys.includes(key.trim().toLowerCase()));
+  const isCatalog = hasAny('parts', 'maker');
+  return wanted === 'catalogs'
+    ? isCatalog
+    : !isCatalog && hasAny('id', 'extends', 'tables', 'formulas', 'checks');
 }
 
-async function documentsAt(path: string, wanted: Wanted): Promise<Document[]> {
-  const files = await filesAt(path);
-  if (files[0] === path) return [await readDocument(path)];
-  const documents = await Promise.all(
-    files.filter((file) => /\.(jsonc?|ya?ml)$/i.test(file)).map(readDocument),
+function refuseTable(file: string): void {
+  if (!/\.(?:csv|tsv|xlsx?)$/i.test(file)) return;
+  const remedy = 'Make a catalog of it with "gearfit import". For a Motor-Gearbox Database, name its folder.';
+  throw errorAt({ file }, [], 'this is a table, not a catalog or a rule pack', remedy);
+}
+
+interface Found {
+  /** As they were written, and still to be validated. */
+  documents: Document[];
+  /** From a Motor-Gearbox Database. */
+  database?: Database;
+}
+
+async function databaseIn(files: readonly string[]): Promise<Database | undefined> {
+  const tables = files.filter(tableKind);
+  if (!tables.length) return undefined;
+  const { readDatabase } = await import('../catalogs/mgdb/read.js');
+  return readDatabase(
+    await Promise.all(tables.map(async (file) => ({ file, content: await readBytes(file) }))),
   );
-  const found = documents.filter((document) => belongs(document, wanted));
-  if (found.length) return found;
-  const what = wanted === 'rules' ? 'rule pack' : 'catalog';
-  throw errorAt({ file: path }, [], `the folder holds no ${what}`, 'Put one in it, as .json or .yaml.');
 }
 
-/** A file that is named twice, or that the library already holds, is read once. */
-async function gather(
-  sources: readonly unknown[],
-  wanted: Wanted,
-  held: readonly Document[],
-): Promise<Document[]> {
-  const read = await Promise.all(
+async function findAt(path: string, wanted: Wanted): Promise<Found> {
+  const files = await filesAt(path);
+  if (files[0] === path) {
+    refuseTable(path);
+    return { documents: [await readDocument(path)] };
+  }
+  const read = await Promise.all(files.filter((file) => /\.(jsonc?|ya?ml)$/i.test(file)).map(readDocument));
+  const documents = read.filter((document) => belongs(document, wanted));
+  const database = wanted === 'catalogs' ? await databaseIn(files) : undefined;
+  if (documents.length || database?.catalogs.length) return { documents, database };
+  const [what, remedy] =
+    wanted === 'rules'
+      ? ['rule pack', 'Put one in it, as .json or .yaml.']
+      : ['catalog', 'Put one in it, as .json or .yaml. "gearfit import" makes one of a table.'];
+  throw errorAt({ file: path }, [], `the folder holds no ${what}`, remedy);
+}
+
+function gather(sources: readonly unknown[], wanted: Wanted): Promise<Found[]> {
+  return Promise.all(
     sources.map(async (source) =>
-      typeof source === 'string' ? documentsAt(source, wanted) : [{ value: source }],
+      typeof source === 'string' ? findAt(source, wanted) : { documents: [{ value: source }] },
     ),
   );
+}
+
+/** A file that is named twice, or that the library already holds, counts once. */
+function freshAmong(held: readonly Document[]) {
   const seen = new Set(held.flatMap(({ file, lineOf }) => (file && lineOf ? resolve(file) : [])));
-  return read
-    .flat()
-    .filter(({ file }: Document) => !file || (!seen.has(resolve(file)) && seen.add(resolve(file))));
+  return <D extends Document>(documents: readonly D[]): D[] => {
+    const fresh = documents.filter(({ file }) => !file || !seen.has(resolve(file)));
+    for (const { file } of fresh) if (file) seen.add(resolve(file));
+    return fresh;
+  };
 }
 
 export async function loadLibrary(
-  { rules = [], catalogs = [] }: Sources,
+  { rules = [], catalogs = [], onWarning = toStderr }: Sources,
   base = bundledLibrary(),
 ): Promise<Library> {
   if (!rules.length && !catalogs.length) return base;
   const { asCatalog, asPack } = await import('../library/validate.js');
-  const packs = await gather(rules, 'rules', base.packs.documents);
-  const series = await gather(catalogs, 'catalogs', base.catalogs);
-  return base.with(packs.map(asPack), series.map(asCatalog));
+  const [freshPacks, freshCatalogs] = [freshAmong(base.packs.documents), freshAmong(base.catalogs)];
+  const packs = (await gather(rules, 'rules')).flatMap(({ documents }) => freshPacks(documents).map(asPack));
+  const series = (await gather(catalogs, 'catalogs')).flatMap(({ documents, database }) => {
+    const tables = freshCatalogs(database?.catalogs ?? []);
+    if (tables.length) for (const warning of database!.warnings) onWarning(warning);
+    return [...freshCatalogs(documents).map(asCatalog), ...tables];
+  });
+  return base.with(packs, series);
 }
