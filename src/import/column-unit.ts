@@ -1,7 +1,8 @@
+import { InputError } from '../input/errors.js';
 import { quote } from '../input/quote.js';
 import type { FieldSpec } from '../packs/spec.js';
 import type { DecimalMark } from '../units/number.js';
-import { splitCell } from './cells.js';
+import { readCell, splitCell } from './cells.js';
 import type { Column } from './columns.js';
 import { fitsUnit } from './label.js';
 
@@ -48,4 +49,17 @@ export function settleUnit(column: Column, spec: FieldSpec, decimal?: DecimalMar
   if (spec.unit !== 'rpm') return 'it has no unit';
   column.unit = 'rpm';
   return addNote(column, 'taken as rpm');
+}
+
+/** Whether two columns give the same figures, as one in Nm and one in lb·in do. */
+export function agree(one: Column, other: Column, decimal?: DecimalMark): boolean {
+  try {
+    return one.figures.slice(0, 20).every((cell, at) => {
+      const [a, b] = [readCell(cell, one, decimal), readCell(other.figures[at] ?? '', other, decimal)];
+      return a === b || Math.abs(Number(a) / Number(b) - 1) < 0.05;
+    });
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }

@@ -3,8 +3,9 @@ import { InputError, type Problem } from '../input/errors.js';
 import { quote } from '../input/quote.js';
 import type { MergedPack } from '../packs/merge.js';
 import type { FieldSpec } from '../packs/spec.js';
+import type { DecimalMark } from '../units/number.js';
 import { isBlank } from './cells.js';
-import { settleUnit } from './column-unit.js';
+import { agree, settleUnit } from './column-unit.js';
 import { gearingIn } from './guess.js';
 import type { Heading, Layout } from './layout.js';
 import { mappingOf } from './mapping.js';
@@ -64,7 +65,7 @@ function recognise(column: Column, pack: MergedPack): void {
 }
 
 /** Of two columns for one field, the user's wins, then one that says "rated". Otherwise neither is trusted. */
-function settleRivals(columns: readonly Column[]): void {
+function settleRivals(columns: readonly Column[], decimal?: DecimalMark): void {
   const groups = new Map<string, Column[]>();
   for (const column of columns) {
     if (!column.field || JOINED.has(column.field) || column.question) continue;
@@ -78,8 +79,9 @@ function settleRivals(columns: readonly Column[]): void {
   for (const group of groups.values()) {
     const [best, next] = group.sort((a, b) => rank(b) - rank(a)) as [Column, Column?];
     const field = best.field!;
+    const isSettled = !next || rank(best) > rank(next) || agree(best, next, decimal);
     for (const other of group.slice(1)) unread(other, `column ${best.at + 1} also gives ${field}`);
-    if (!next || rank(best) > rank(next) || best.unit !== next.unit) continue;
+    if (isSettled) continue;
     const remedy = `Leave one out, as with --map "#${next.at + 1}=ignore".`;
     const cause = `${quote(best.text)} and ${quote(next.text)} both give ${field}`;
     if (isEssential(field)) best.question = { cause, remedy };
@@ -139,7 +141,7 @@ export function readColumns(
       column.question = { cause: `${quote(column.text)}: ${fault}`, remedy };
     else unread(column, `${fault}: ${mapFlag(column, `${column.field}:UNIT`)}`);
   }
-  settleRivals(columns);
+  settleRivals(columns, layout.sheet.decimal);
   const questions = columns.flatMap(({ question }) => question ?? []);
   const problems = questions.length ? questions : missing(columns, pack, options);
   if (problems.length)

@@ -213,6 +213,9 @@ export async function importTable(
     notes.push(
       `The library already has ${counted(clashes, 'part')} of the same name. The ids of the new ones end in "-imported".`,
     );
+  if (drafts.some(({ row }) => row.id?.includes('-line'))) {
+    notes.push('Some parts share a name. If a column tells them apart, add it with --map "Heading=model".');
+  }
   const catalog = catalogOf(drafts, maker, table);
   flagParts(catalog, drafts, table);
   const report = {

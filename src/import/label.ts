@@ -1,6 +1,6 @@
 // Takes a heading apart: its ideas, its unit, and the speed or temperature that it holds for.
 import { InputError } from '../input/errors.js';
-import { splitHeading } from '../input/heading.js';
+import { splitHeading, type Heading } from '../input/heading.js';
 import { parseUnit } from '../units/unit.js';
 import { ideasOf, wordsOf } from './words.js';
 
@@ -40,6 +40,11 @@ const QUANTITIES = {
   V: 'voltage',
   kgm2: 'inertia',
 };
+/** Almost any string of letters is some unit, as "M2 (Nm)" is: only these kinds count for a whole cell. */
+const USUAL_UNITS = [
+  ...Object.keys(QUANTITIES),
+  ...'% N mm d arcmin ohm mH °C Nm/A V/krpm Nm/rad K/W'.split(' '),
+];
 /** A letter for the quantity, which the unit tells better: "m" is a mass in kg and a torque in Nm. */
 const SYMBOL = /^[cijmnptu]([nr])?$/;
 
@@ -86,8 +91,18 @@ function loneUnit(text: string, isBelow: boolean): string | undefined {
     .replace(/^[[(](.*)[\])]$/, '$1')
     .replace(/^(?:in (?!lb|oz)|en )/, '');
   const isSymbol =
-    /^(?:[a-z]\d?|mn|in|min)$/i.test(bare) && !(isBelow && /^(?:[NWVAmsgd]|in|min)$/.test(bare));
-  return !isSymbol && !/^[\d\s]*$/.test(bare) && fitsUnit(bare) ? bare : undefined;
+    /^(?:[a-zA-Z][\dn]?|min)$/.test(bare) && !(isBelow && /^(?:[NWVAmsgd]|in|min)$/.test(bare));
+  return !isSymbol && USUAL_UNITS.some((unit) => fitsUnit(bare, unit)) && !/^[\d\s]*$/.test(bare)
+    ? bare
+    : undefined;
+}
+
+function nameAndUnit(text: string, isBelow: boolean): Heading {
+  const lone = loneUnit(text, isBelow);
+  if (lone) return { name: '', unit: lone };
+  // "Cd/Cn" is a ratio to the rating, though cN is a unit.
+  if (/^\w{1,4} ?\/ ?\wn$/.test(text.trim()) && !text.endsWith('min')) return { name: text };
+  return splitHeading(text.replace(/[ _](?:in[ _])?(days?)$/i, ' [$1]'));
 }
 
 function addWords(label: Label): Label {
@@ -114,8 +129,7 @@ export function readLabel(cells: readonly string[]): Label {
       .replace(CURRENCY, ' price ')
       .replace(/[[(]\s*price\s*[\])]/, ' price');
     const { rest, ...condition } = takeCondition(priced.replace(/[[(]?(?:x ?)?: ?1[\])]?$/, ''));
-    const lone = loneUnit(rest, row > 0);
-    const { name, unit } = lone ? { name: '', unit: lone } : splitHeading(rest);
+    const { name, unit } = nameAndUnit(rest, row > 0);
     // A second unit would be lost, and with it perhaps a factor.
     if (unit && label.unit && unit !== label.unit) label.strange.push(unit);
     Object.assign(label, condition, { name: `${label.name} ${name}`.trim(), unit: unit ?? label.unit });

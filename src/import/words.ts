@@ -11,7 +11,7 @@ source: source quelle page seite
 note: note notes remark remarks comment comments remarque remarques bemerkung bemerkungen check
 ratio: ratio ratios rapport reduction ubersetzung uebersetzung untersetzung verhaltnis verhaeltnis iges
 stages: stages stage etages trains stufen stufenzahl
-torque: torque couple moment drehmoment
+torque: torque tk couple moment drehmoment
 power: power puissance leistung
 speed: speed vitesse drehzahl regime
 current: current courant intensite strom
@@ -29,8 +29,8 @@ axial: axial axiale thrust fa
 thermal: thermal thermique thermisch thermische warme warmegrenz pt pth
 rated: rated rating nominal nominale nom nenn bemessungs continuous cont continu dauer permanent dynamic dynamique dyn running
 permitted: permitted permissible allowable allowed admissible zulassig zulassige zulassiges zul capacity
-max: max maximum maximal maximale maximales top hochst limit
-min: min minimum minimal minimale
+max: max maxi maximum maximal maximale maximales top hochst limit
+min: min mini minimum minimal minimale
 peak: peak crete pointe spitzen acceleration beschleunigungs
 emergency: emergency estop urgence notaus
 start: start starting startup demarrage anlauf anzugs static statique statisch statischer

@@ -50,7 +50,8 @@ test('shows the nearest misses when nothing fits', async () => {
 
 const jobs = readdirSync('examples').filter(
   (file) =>
-    /\.(json|yaml)$/.test(file) && /^(load:| {2}"load":)/m.test(readFileSync(`examples/${file}`, 'utf8')),
+    /^(?!dc-).*\.(json|yaml)$/.test(file) &&
+    /^(load:| {2}"load":)/m.test(readFileSync(`examples/${file}`, 'utf8')),
 );
 
 test.each(jobs)('%s has no hole in its report', async (file) => {

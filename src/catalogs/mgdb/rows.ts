@@ -51,7 +51,7 @@ function readFigures(cellOf: (heading: string) => string, format: PartFormat, de
   for (const [heading, [field]] of Object.entries(format.columns)) {
     const cell = cellOf(heading);
     if (UNKNOWN.test(cell)) {
-      if (field === 'ratedCurrent' || field === 'ratedTorque') report(field, `${heading} is ${cell || 'blank'}, so it can pass no check of its rating`);
+      if (field === 'ratedCurrent' || field === 'ratedTorque') report(field, `its ${field} is ${cell || 'blank'}, which counts as unknown`);
       continue;
     }
     const value = numberOf(cell, decimal);
@@ -59,7 +59,7 @@ function readFigures(cellOf: (heading: string) => string, format: PartFormat, de
     else if (value === 0 && field === 'inertia' && format.kind === 'gearbox') {
       Object.assign(row, { inertia: 0, basis: { inertia: 'assumption' } });
       report('its inertia is given as 0, and so is neglected');
-    } else report(heading, `${heading} cannot be ${quote(cell)}, and is taken as unknown`);
+    } else report(heading, `its ${field} cannot be ${quote(cell)}, and is taken as unknown`);
   }
   return row;
 }
