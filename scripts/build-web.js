@@ -24,8 +24,8 @@ function examples() {
     .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
     .filter((path) => /\.(json|yaml)$/.test(path))
     .flatMap((path) => {
-      const { name = basename(path), load, axes, motion, rules, catalogs } = parse(read(path).content);
-      if (!(load || axes) || rules || catalogs) return [];
+      const { name = basename(path), load, axes, motion, drive, rules, catalogs } = parse(read(path).content);
+      if (!(load || axes) || rules || catalogs || drive?.motorType === 'dc') return [];
       const named = [motion?.trace, ...(axes ?? []).map(({ job }) => job)].filter(
         (each) => typeof each === 'string',
       );
