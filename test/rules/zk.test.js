@@ -55,7 +55,7 @@ test('past 50 °C it is undecided', async () => {
   expect((await judge(fan(1, { ambient: '51 °C' }))).verdict).toBe('unknown');
 });
 
-test('each class lists eleven machines, and the one in two classes takes the worse', () => {
+test('33 entries give 32 machines: the one in two classes takes the worse', () => {
   const machines = bundledLibrary().vocabulary['duty.machine'];
   const count = (shock) => Object.values(machines).filter(({ value }) => value === shock).length;
   expect(['uniform', 'moderate', 'heavy'].map(count)).toEqual([10, 11, 11]);

@@ -67,8 +67,14 @@ function valueEntry({ name, title, symbol, value, unit, worstCase }: CalculatedV
   ] as const;
 }
 
+function verdictText({ verdict, checks }: Calculation): string[] {
+  const gaps = checks.filter((check) => check.verdict === 'unknown').length;
+  if (verdict === 'pass' && gaps) return [`Passes, with ${gaps} not checked.`];
+  return verdict ? [VERDICTS[verdict]] : [];
+}
+
 export function calculationText(calculation: Calculation): string {
-  const { pack, verdict, given, assumptions, values, checks, figures, missing, working } = calculation;
+  const { pack, given, assumptions, values, checks, figures, missing, working } = calculation;
   const citations = new Citations();
   const givenText = Object.entries(given).map(([name, value]) => `${name} ${String(value)}`);
   return page(
@@ -77,7 +83,7 @@ export function calculationText(calculation: Calculation): string {
       ...labelled('Given', [givenText.join('; ')]),
       ...labelled('Assumed', [assumptions.map(assumptionText).join('; ')]),
     ],
-    verdict ? [VERDICTS[verdict]] : [],
+    verdictText(calculation),
     checksText(checks, citations),
     glossary('Values', values.map(valueEntry)),
     [
