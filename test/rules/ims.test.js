@@ -30,6 +30,15 @@ test('no induction motor is put on one', async () => {
   expect(feasible + undecided).toBe(0);
 });
 
+test('with a servo motor it is undecided, until the maker confirms the fit', async () => {
+  const job = shaftJob(10, 30, { drive: { motorType: 'servo' } });
+  const options = { only: 'PM72', motors: 'iSH*', top: 1 };
+  const open = await select(job, options);
+  expect(open.feasible).toBe(0);
+  expect(open.undecidedResults[0].notChecked.map(({ check }) => check)).toContain('ims.motor-adapter');
+  expect((await select({ ...job, factors: { takesMotor: true } }, options)).feasible).toBeGreaterThan(0);
+});
+
 const STAGES = [3.706, 4.286, 5.182, 6.75];
 const LOW_NOISE_STAGES = [3.65, 4.59, 5.36, 6.55, 8.63];
 
