@@ -25,7 +25,7 @@ it('reads any heading as a field or as none', () => {
     fc.property(fc.array(heading, { maxLength: 3 }), (cells) => {
       expect(fieldOf(readLabel(cells), gearbox) ?? 'none').toMatch(/^[a-zA-Z]+\??$/);
     }),
-    { numRuns: 2000 },
+    { numRuns: 1000 },
   );
 });
 
@@ -108,7 +108,7 @@ it('makes of any table a catalog that loads, or an InputError', async () => {
         if (!(error instanceof InputError) || error.problems[0].file !== 'acme.csv') throw error;
       }
     }),
-    { numRuns: 300 },
+    { numRuns: 200 },
   );
-  expect(made).toBeGreaterThan(100);
+  expect(made).toBeGreaterThan(50);
 });

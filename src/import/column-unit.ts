@@ -11,12 +11,12 @@ function addNote(column: Column, note: string): undefined {
 }
 
 /** No efficiency is above 1 or below 1 %, so the figures themselves tell a fraction from a percentage. */
-function settleShare(column: Column, bare: readonly string[], decimal?: DecimalMark): string | undefined {
-  const above = bare.filter(
-    (digits) => !/^(?:0?[.,]\d+|[01](?:[.,]0*)?)$/.test(digits) || (decimal === ',' && digits === '1.000'),
-  );
+function settleShare(column: Column, bare: readonly string[]): string | undefined {
+  const above = bare.filter((digits) => !/^(?:0?[.,]\d+|[01](?:[.,]0*)?)$/.test(digits));
   const isPercent = above.length > bare.length / 2;
-  if (!column.unit && above.length && above.length < bare.length) return 'it mixes fractions and percentages';
+  // A few strays are refused in their own rows, as out of range.
+  const isMixed = Math.min(above.length, bare.length - above.length) > bare.length / 3;
+  if (!column.unit && isMixed) return 'it mixes fractions and percentages';
   if (!column.unit && isPercent) {
     column.unit = '%';
     return addNote(column, 'taken as %, for the figures are above 1');
@@ -28,7 +28,7 @@ function settleShare(column: Column, bare: readonly string[], decimal?: DecimalM
 }
 
 /** Settles the unit of a column's bare numbers, with a note of any guess. Returns the fault if it cannot. */
-export function settleUnit(column: Column, spec: FieldSpec, decimal?: DecimalMark): string | undefined {
+export function settleUnit(column: Column, spec: FieldSpec): string | undefined {
   const { unit, label } = column;
   if (spec.options || spec.type?.startsWith('text') || spec.type === 'boolean')
     return void (column.unit = undefined);
@@ -43,7 +43,7 @@ export function settleUnit(column: Column, spec: FieldSpec, decimal?: DecimalMar
   if (unit && !fitsUnit(unit, spec.unit ?? '')) return `${quote(unit)} is not a unit of ${column.field}`;
   const cells = column.figures.map(splitCell);
   const bare = cells.flatMap((cell) => (cell && !cell.unit ? cell.digits : []));
-  if (!spec.unit) return spec.max === 1 ? settleShare(column, bare, decimal) : undefined;
+  if (!spec.unit) return spec.max === 1 ? settleShare(column, bare) : undefined;
   // A bare number among cells that carry their units is refused in its own row.
   if (unit || cells.some((cell) => cell?.unit && fitsUnit(cell.unit, spec.unit))) return undefined;
   if (spec.unit !== 'rpm') return 'it has no unit';

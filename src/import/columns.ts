@@ -134,7 +134,7 @@ export function readColumns(
   for (const column of columns) {
     settleDoubt(column, (field) => columns.some((each) => each.field === field));
     column.spec = targets.get(column.field ?? '');
-    const fault = column.spec && settleUnit(column, column.spec, layout.sheet.decimal);
+    const fault = column.spec && settleUnit(column, column.spec);
     if (!fault) continue;
     const remedy = `Give its unit in the heading, or with ${mapFlag(column, `${column.field}:${column.spec!.unit ?? '%'}`)}.`;
     if (column.isMapped || isEssential(column.field!))

@@ -224,7 +224,7 @@ export async function importTable(
     kind: catalog.kind,
     maker,
     rules: pack.id,
-    rows: layout.body.length,
+    rows: layout.body.length + layout.beyond.length,
     parts: drafts.length,
     columns: columns.map(columnReport),
     flagged: byLine(table.flagged),

@@ -102,7 +102,10 @@ function nameAndUnit(text: string, isBelow: boolean): Heading {
   if (lone) return { name: '', unit: lone };
   // "Cd/Cn" is a ratio to the rating, though cN is a unit.
   if (/^\w{1,4} ?\/ ?\wn$/.test(text.trim()) && !text.endsWith('min')) return { name: text };
-  return splitHeading(text.replace(/[ _](?:in[ _])?(days?)$/i, ' [$1]'));
+  // In "Bore min mm" the minutes are a minimum.
+  return splitHeading(
+    text.replace(/\bmin\.? (?=\p{L})/iu, 'minimum ').replace(/[ _](?:in[ _])?(days?)$/i, ' [$1]'),
+  );
 }
 
 function addWords(label: Label): Label {

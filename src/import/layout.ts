@@ -1,6 +1,6 @@
 // Finds the header of a sheet: it may lie under a title, and take several rows.
 import type { CsvRow } from '../input/csv.js';
-import { readLabel, type Label } from './label.js';
+import { readLabel, speedsIn, type Label } from './label.js';
 import { meaningsOf } from './meaning.js';
 import type { Sheet } from './types.js';
 
@@ -20,6 +20,8 @@ export interface Layout {
   header: CsvRow[];
   headings: Heading[];
   body: CsvRow[];
+  /** From a second, different header on. */
+  beyond: CsvRow[];
 }
 
 const ROWS_SEARCHED = 50;
@@ -29,6 +31,7 @@ const MOST_ROWS_BELOW = 3;
 export const fold = (text: string) => text.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
 const filled = ({ cells }: CsvRow) => cells.slice(0, MOST_COLUMNS).filter(Boolean);
 const firstFilled = ({ cells }: CsvRow) => cells.findIndex(Boolean);
+export const textOf = ({ cells }: CsvRow) => cells.join('\t').trimEnd();
 const isFigure = (cell: string) => /^[\d\s.,:/']*\d$/.test(cell);
 
 function isHeading(cell: string): boolean {
@@ -77,6 +80,22 @@ function headingsOf(header: readonly CsvRow[], body: readonly CsvRow[]): Heading
   });
 }
 
+/** The place in `body` of a second table, whose columns or speeds may not be those of the first. */
+function startOfNextTable(header: readonly CsvRow[], body: readonly CsvRow[]): number {
+  const texts = header.map(textOf);
+  const hasSpeeds = header.some((row) => filled(row).some((cell) => readLabel([cell]).speed));
+  const isLabel = (cell: string) =>
+    !isFigure(cell) && !readLabel(['', cell]).strange.length && /\p{L}/u.test(cell);
+  return body.findIndex((row, at) => {
+    if (texts.includes(textOf(row))) return false;
+    const before = at ? texts.indexOf(textOf(body[at - 1]!)) : -1;
+    if (before >= 0 && before < texts.length - 1) return true;
+    const cells = filled(row);
+    if (cells.length === 1) return hasSpeeds && speedsIn(cells[0]!).length > 0;
+    return !cells.some(isFigure) && (cells.every(isLabel) || cells.filter(isHeading).length > 1);
+  });
+}
+
 /** `mapped` are the headings that the user has named. Undefined when no row looks like a header. */
 export function findLayout(sheet: Sheet, mapped: readonly string[]): Layout | undefined {
   const { rows } = sheet;
@@ -95,6 +114,8 @@ export function findLayout(sheet: Sheet, mapped: readonly string[]): Layout | un
   let end = main + 1;
   while (end <= main + MOST_ROWS_BELOW && rows[end] && continuesBelow(rows[end]!, first)) end++;
   const [header, body] = [rows.slice(top, end), rows.slice(end)];
+  const next = startOfNextTable(header, body);
+  const beyond = next < 0 ? [] : body.splice(next);
   const titles = rows.slice(0, top).map((row) => filled(row).join(' '));
-  return { sheet, titles, header, headings: headingsOf(header, body), body };
+  return { sheet, titles, header, headings: headingsOf(header, body), body, beyond };
 }

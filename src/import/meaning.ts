@@ -115,6 +115,9 @@ outerDiameter: outer diameter
 length: length`,
 };
 
+/** Within a longer heading these words say nothing; alone, they head the names of the parts. */
+const NAMES_THE_PART = /gear|r[eé]duc|getriebe|coupl|kupplung/i;
+
 function parseRules(text: string) {
   return text
     .split('\n')
@@ -134,7 +137,8 @@ export function targetsOf(pack: MergedPack): Map<string, FieldSpec> {
 }
 
 /** The fields that the ideas point to, the likeliest first. A name that ends in ? could be one of two. */
-export function meaningsOf({ ideas, strange }: Label, kind: string): string[] {
+export function meaningsOf({ ideas, strange, name }: Label, kind: string): string[] {
+  if (!ideas.size && !strange.length && NAMES_THE_PART.test(name)) return ['model'];
   const rules = strange.length ? [] : (RULES.get(kind) ?? []);
   return rules
     .filter(

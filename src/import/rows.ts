@@ -5,7 +5,7 @@ import { quote } from '../input/quote.js';
 import { isBlank, readCell, type Cell } from './cells.js';
 import { isEssential, type Column } from './columns.js';
 import { speedsIn } from './label.js';
-import type { Layout } from './layout.js';
+import { textOf, type Layout } from './layout.js';
 import type { ImportReport } from './types.js';
 
 export interface Figure {
@@ -26,6 +26,7 @@ export type Findings = Pick<ImportReport, 'flagged' | 'leftOut' | 'notes'>;
 
 /** These are often written once for a block of rows. */
 const CARRIED = new Set(['model', 'maker', 'type', 'inputSpeed']);
+const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|somme|average|moyenne) ?:?$/i;
 const RATINGS = new Set(['ratedTorque', 'ratedPower', 'torqueConstant']);
 
 /** "RX" and "40" give "RX 40", but "PLE" and "PLE040" give "PLE040". */
@@ -58,14 +59,18 @@ class RowReader {
   }
 
   read(): RowRecord[] {
-    const headers = new Set(this.#layout.header.map(({ cells }) => cells.filter(Boolean).join()));
+    const headers = new Set(this.#layout.header.map(textOf));
     for (const row of this.#layout.body) {
       const texts = row.cells.filter(Boolean);
-      if (headers.has(texts.join())) this.#leaveOut(row, null, 'it repeats the header');
+      if (headers.has(textOf(row))) this.#leaveOut(row, null, 'it repeats the header');
+      else if (TOTAL.test(texts[0]!)) this.#leaveOut(row, null, 'it is a total');
       else if (texts.length === 1) this.#readCaption(row, texts[0]!);
       else this.#readRow(row);
     }
     this.#dropCaption();
+    const { beyond } = this.#layout;
+    for (const row of beyond)
+      this.#leaveOut(row, null, `another header starts at line ${beyond[0]!.line}: import that table apart`);
     return this.records;
   }
 
@@ -81,7 +86,7 @@ class RowReader {
 
   #readCaption(row: CsvRow, text: string): void {
     this.#dropCaption();
-    const speeds = this.#isGearbox ? speedsIn(text) : [];
+    const speeds = this.#isGearbox && !/max/i.test(text) ? speedsIn(text) : [];
     if (speeds.length !== 1) return void (this.#caption = row);
     this.#speed = speeds[0];
     this.#findings.notes.push(

@@ -8,6 +8,9 @@ import type { Sheet } from './types.js';
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
 
+/** East Asian keyboards type digits and brackets at full width. Other forms stay: "100²" is not 1002. */
+const narrowed = (cell: string) => cell.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+
 async function allSheets(content: Uint8Array, file: string): Promise<Sheet[]> {
   const startsWith = (mark: readonly number[]) => mark.every((byte, at) => content[at] === byte);
   if (content.length > LIMITS.fileBytes) {
@@ -33,6 +36,7 @@ export async function openSheets(
   wanted?: string | number,
 ): Promise<Sheet[]> {
   const sheets = await allSheets(content, file);
+  for (const row of sheets.flatMap(({ rows }) => rows)) row.cells = row.cells.map(narrowed);
   const filled = sheets.filter(({ rows }) => rows.length);
   if (!filled.length) throw errorAt({ file }, [], 'the file is empty', 'Check that it was saved.');
   if (wanted === undefined) return filled;

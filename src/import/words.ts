@@ -70,6 +70,7 @@ torque+output+max: m2max t2max mamax
 torque+output+peak: t2b m2b t2a
 torque+output+emergency: t2not m2not
 torque+input: m1 t1
+inertia+input: j1
 torque+rated: tkn
 torque+max: tkmax mmax tmax 2xtkn
 torque+stall: m0
@@ -103,6 +104,7 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\b[mtc] ?[ads] [mtc] ?n\b/g, 'starting torque ratio'],
   [/\b[mtc] ?(?:k|b|max) [mtc] ?n\b/g, 'breakdown torque ratio'],
   [/\bi ?[ads] i ?n\b/g, 'starting current ratio'],
+  [/\bhauteur d axe\b|\bachshohe\b/g, 'frame'],
   [/\blocked rotor\b/g, 'starting'],
   [/\bfull load\b/g, 'rated'],
   [/\bnot aus\b|\be stop\b/g, 'emergency'],

@@ -42,6 +42,27 @@ function decodeWindows1252(bytes: Uint8Array): string {
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
 }
 
+/** UTF-8 into which an old editor has put a byte or two of its own. Those are shown as U+FFFD. */
+function decodeMostlyUtf8(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  const strays = text.split('\ufffd').length - 1;
+  return text.replace(/[\p{ASCII}\ufffd]+/gu, '').length > 2 * strays ? text : undefined;
+}
+
+/** No Western word has five accented letters in a row, and nothing in a file tells the other code pages apart. */
+function decodeLegacy(bytes: Uint8Array, file?: string): string {
+  const mixed = decodeMostlyUtf8(bytes);
+  const text = mixed ?? decodeWindows1252(bytes);
+  const at = mixed || BINARY.test(text) ? -1 : text.search(/(?:([\xa1-\xff])(?!\1)){5}/u);
+  if (at < 0) return text;
+  throw new InputError({
+    file,
+    line: text.slice(0, at).split('\n').length,
+    cause: 'the text is not in UTF-8, UTF-16 or the Western Windows code page',
+    remedy: 'Save the file as UTF-8 ("CSV UTF-8" in a spreadsheet).',
+  });
+}
+
 function tidy(text: string): string {
   // Old Windows tools end a text file with Ctrl-Z.
   const body = text.endsWith('\x1a') ? text.slice(0, -1) : text;
@@ -54,7 +75,7 @@ export function decodeText(bytes: Uint8Array, file?: string): string {
   const utf16 = utf16Encoding(bytes);
   const decoded = utf16
     ? decodeStrictly(bytes, utf16)
-    : (decodeStrictly(bytes, 'utf-8') ?? decodeWindows1252(bytes));
+    : (decodeStrictly(bytes, 'utf-8') ?? decodeLegacy(bytes, file));
   const text = decoded === undefined ? undefined : tidy(decoded);
   if (text !== undefined && !BINARY.test(text)) return text;
   throw new InputError({

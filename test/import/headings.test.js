@@ -35,6 +35,7 @@ const HEADINGS = {
     Übersetzung: 'ratio',
     'Rapport de réduction': 'ratio',
     Baugröße: 'model',
+    Gearbox: 'model',
     'Part No.': 'model',
     Désignation: 'model',
     'Input RPM': 'inputSpeed RPM',
@@ -77,6 +78,8 @@ const HEADINGS = {
     Brake: '',
   },
   coupling: {
+    Accouplement: 'model',
+    'Bore min mm': 'minBore mm',
     'TKN [Nm]': 'ratedTorque Nm',
     'TK max [Nm]': 'peakTorque Nm',
     'Alésage maxi (mm)': 'maxBore mm',

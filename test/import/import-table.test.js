@@ -56,6 +56,16 @@ describe('the layout of a table', () => {
     expect([900, 1750, 1751].map((speed) => readCurve(curve, rpm(speed)))).toEqual([100, 100, NaN]);
   });
 
+  it.each([
+    [`${HEAD}\nA,10,100\nModel,Ratio,Rated torque (lb-in)\nB,10,900`, [3, 4]],
+    ['Size,i,M2 (Nm),\n,,900,1400\nA,10,110,100\nSize,i,M2 (Nm),\n,,500,700\nB,10,130,120', [4, 5, 6]],
+    [`${HEAD}\nA,１０,１００\nTotal,10,100`, [3]],
+  ])('reads no second table and no total as parts: %j', async (table, leftOut) => {
+    const { rows, report } = await imported(table);
+    expect(rows).toMatchObject([{ model: 'A', ratio: 10 }]);
+    expect(lines(report.leftOut)).toEqual(leftOut);
+  });
+
   it('takes a size from a row of its own, and accounts for every other row', async () => {
     const table = [
       HEAD,

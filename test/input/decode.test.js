@@ -25,3 +25,15 @@ it('refuses binary and oversized files', () => {
   );
   expect(() => decodeText(new Uint8Array(LIMITS.fileBytes + 1))).toThrow(/limit of 32 MB/);
 });
+
+it('keeps UTF-8 that holds a stray byte', () => {
+  expect(decodeText(Uint8Array.from([...new TextEncoder().encode('Größe 25 °C'), 0xe9]))).toBe(
+    'Größe 25 °C\ufffd',
+  );
+});
+
+it('refuses a code page that it cannot name', () => {
+  // "Редуктор" in Windows-1251.
+  const bytes = Uint8Array.of(0x0a, 0xd0, 0xe5, 0xe4, 0xf3, 0xea, 0xf2, 0xee, 0xf0);
+  expect(() => decodeText(bytes, 'a.csv')).toThrow(/a.csv:2: [^]*UTF-8/);
+});

@@ -11,12 +11,12 @@ export function motorsByGearbox(
   motors: ReadonlySet<string>,
   gearboxes: readonly string[],
   oddities: Oddities,
-): Map<string, Set<string>> {
-  const fits = new Map(gearboxes.map((key) => [key, new Set<string>()]));
-  const matches = new Map(gearboxes.map((key) => [key, [key]]));
+): Map<string, string[]> {
+  const fits = new Map(gearboxes.map((key) => [key, [] as string[]]));
+  const matches = new Map(gearboxes.map((key) => [key, [fits.get(key)!]]));
   const matching = (pattern: string) => {
     const prefix = pattern.endsWith('*') && pattern.slice(0, -1);
-    if (prefix !== false && !matches.has(pattern)) matches.set(pattern, gearboxes.filter((key) => key.startsWith(prefix)));
+    if (prefix !== false && !matches.has(pattern)) matches.set(pattern, gearboxes.filter((key) => key.startsWith(prefix)).map((key) => fits.get(key)!));
     return matches.get(pattern) ?? [];
   };
   for (const { file, rows } of tables) {
@@ -26,7 +26,7 @@ export function motorsByGearbox(
       for (const pattern of motors.has(motor) ? patterns : []) {
         const found = matching(pattern);
         if (!found.length) oddities.add(file, line, 'gearbox', `there is no gearbox ${quote(pattern)}`);
-        for (const key of found) fits.get(key)!.add(motor);
+        for (const list of found) if (list.at(-1) !== motor) list.push(motor);
       }
     }
   }

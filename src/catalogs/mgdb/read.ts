@@ -51,7 +51,7 @@ export async function readDatabase(files: readonly { file: string; content: Uint
   const [motors, gearboxes] = [read('motors'), read('gearboxes')];
   const [motorRows = [], gearboxRows = []] = [motors, gearboxes].map((each) => each.flatMap(({ entries }) => entries.map(({ row }) => row)));
   const fits = motorsByGearbox(ofKind('compatibility'), new Set(motorRows.map(({ id }) => id)), gearboxRows.map(({ id }) => id), oddities);
-  for (const row of gearboxRows) row.fitsMotors = [...fits.get(row.id)!];
+  for (const row of gearboxRows) row.fitsMotors = fits.get(row.id);
   const catalogs = [
     ...motors.flatMap(({ file, entries }) => catalogsOf(file, entries, FORMATS.motors)),
     ...gearboxes.flatMap(({ file, entries }) => catalogsOf(file, entries, FORMATS.gearboxes)),
