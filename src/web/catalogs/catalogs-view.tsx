@@ -10,6 +10,7 @@ import { openFiles } from '../state/open.js';
 import type { Query } from '../state/query.js';
 import { downloadJson } from '../state/save.js';
 import { replace, useStore } from '../state/store.js';
+import { ImportCard } from './import-card.js';
 
 function OwnFiles() {
   const { added } = useStore();
@@ -52,8 +53,8 @@ function SeriesTable({ series }: { series: readonly Series[] }) {
 }
 
 export function CatalogsView({ contents }: { contents: Query<'contents'> }) {
-  return (
-    <main class="sheet">
+  const { tables } = useStore();
+return (<main class="sheet">{tables.map((file) => <ImportCard key={file.name} file={file} packs={contents.last?.output.packs ?? []} />)}
       <section class="card stack">
         <div class="heading">
           <div>

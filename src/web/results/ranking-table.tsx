@@ -155,10 +155,12 @@ export function RankingTable({ results, label }: { results: readonly Result[]; l
         <tbody>
           {rows.map((result) => (
             <tr key={keyOf(candidateOf(result))} data-train={keyOf(candidateOf(result))}>
-              {columns.map(({ cell, isText }) => (
-                <td class={isText ? '' : 'number'}>{cell(result)}</td>
+              {columns.map(({ title, cell, isText }) => (
+                <td class={isText ? '' : 'number'} data-title={title}>
+                  {cell(result)}
+                </td>
               ))}
-              <td class="tick">
+              <td class="tick" data-title="Compare">
                 <CompareBox result={result} />
               </td>
             </tr>

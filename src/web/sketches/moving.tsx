@@ -16,9 +16,9 @@ export const Linear = () => (
     <Label x={92} y={38} of="load.mass" anchor="end" />
     <Label x={192} y={14} of="motion.speed" />
     <Label x={271} y={62} of="load.diameter" title="Diameter" anchor="start" />
-    <Label x={212} y={116} of="load.incline" />
-    <path class="thin" d="M118 86l-6 21" />
-    <Label x={112} y={116} of="load.friction" title="Friction" />
+    <Label x={212} y={118} of="load.incline" />
+    <path class="thin" d="M120 76l-7 32" />
+    <Label x={112} y={118} of="load.friction" title="Friction" />
   </>
 );
 
@@ -54,7 +54,7 @@ export const Travel = () => (
     <Label x={262} y={41} of="motion.speed" anchor="start" />
     <Label x={257} y={81} of="load.wheelDiameter" title="Wheel" anchor="start" />
     <Label x={66} y={68} of="load.axleDiameter" title="Axle" anchor="end" />
-    <Label x={208} y={118} of="load.rollingLever" />
+    <Label x={208} y={119} of="load.rollingLever" />
   </>
 );
 

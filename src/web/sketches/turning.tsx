@@ -4,10 +4,10 @@ import { Arrow, Caption, Drive, Label } from './strokes.js';
 export const Shaft = () => (
   <>
     <Drive x={92} y={66} />
-    <rect class="body" x="92" y="61" width="132" height="10" />
+
     <path class="load" d="M228 34h56a10 32 0 0 1 0 64h-56z" />
     <ellipse class="load" cx="228" cy="66" rx="10" ry="32" />
-    <path class="body" d="M210 61h18a2 5 0 0 1 0 10h-18" />
+    <path class="body" d="M92 61h136a2 5 0 0 1 0 10H92z" />
     <Arrow d="M150 54c4-20 20-18 20 12s-14 32-19 16" />
     <Label x={160} y={16} of="load.torque" />
     <Label x={160} y={110} of="motion.speed" />

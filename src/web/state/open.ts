@@ -43,6 +43,7 @@ export function withTrace(job: JobSpec, trace: TraceSpec | string): JobSpec {
 function changeFor({ entries, goals, trace, added, tables }: Opened): Partial<State> {
   const state = current();
   const isForPlan = goals !== null || entries.length > (state.view === 'plan' ? 0 : 1);
+  const waiting = state.tables.filter((old) => !tables.some(({ name }) => name === old.name));
   const job = isForPlan ? undefined : entries[0]?.job;
   return {
     ...(added && { added }),
@@ -50,7 +51,7 @@ function changeFor({ entries, goals, trace, added, tables }: Opened): Partial<St
     ...(trace && showing(withTrace(job ?? state.job, trace))),
     ...(isForPlan && { view: 'plan', plan: [...state.plan, ...entries] }),
     ...(goals && { plan: entries, goals }),
-    ...(tables.length > 0 && { view: 'catalogs', tables: [...state.tables, ...tables] }),
+    ...(tables.length > 0 && { view: 'catalogs', tables: [...tables, ...waiting] }),
   };
 }
 

@@ -1,4 +1,5 @@
 // What the page may ask of the solver. Each is a function of the core, as the command line calls it.
+import { ROLES } from '../../../solver/program/program.js';
 import { listCatalog } from '../../catalogs/describe.js';
 import { parseDocument } from '../../input/document.js';
 import type { Document } from '../../input/origin.js';
@@ -13,6 +14,7 @@ import { headroom } from '../../what-if/headroom.js';
 import { remedies } from '../../what-if/remedies.js';
 import { draftOf } from './draft-job.js';
 import { findPart } from './find-part.js';
+import { readTable } from './import.js';
 import { planJobs } from './plan.js';
 import type { OpenedFile } from './protocol.js';
 import { readFiles } from './read-files.js';
@@ -36,10 +38,11 @@ function contents(_: null, { library }: Shelf) {
   const words = Object.entries(library.vocabulary).map(
     ([field, known]) => [field, Object.keys(known)] as const,
   );
-  const pins = ['gearbox', 'motor', 'coupling'].map((kind) => [`parts.${kind}`, names(kind)] as const);
+  const pins = ROLES.map((kind) => [`parts.${kind}`, names(kind)] as const);
   return {
     series,
     names: names(),
+    packs: library.packs.ids.filter((id) => ROLES.some((role) => library.packs.merged(id).kind === role)),
     makers: sorted(series.filter(({ kind }) => kind !== 'brake').map(({ maker }) => maker)),
     kinds: sorted(
       library.parts('gearbox').parts.flatMap(({ values }) => (values.type as string | undefined) ?? []),
@@ -57,6 +60,7 @@ function ofJob<Output>(ask: (job: Document, library: Library, options: Question[
 export const CALLS = {
   contents,
   readFiles,
+  readTable,
   planJobs,
   readTrace: ({ content, name }: OpenedFile) => parseTrace(content, name),
   readJob: async (text: string) => draftOf(await parseDocument(text)),

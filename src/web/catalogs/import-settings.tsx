@@ -1,0 +1,50 @@
+// What the user can tell the importer, as the flags of `gearfit import` do.
+import type { ComponentChildren } from 'preact';
+import type { ImportOptions } from '../../import/types.js';
+
+/** As typed. `map` and `set` hold one `name=value` a line. */
+export type Settings = Partial<Record<keyof ImportOptions, string>>;
+
+export function pairsIn(text = ''): Record<string, string> {
+  const pairs = text.split('\n').map((line) => /^(.+)=(.*)$/.exec(line.trim().replaceAll('"', '')));
+  return Object.fromEntries(pairs.flatMap((pair) => (pair ? [[pair[1]!.trim(), pair[2]!.trim()]] : [])));
+}
+
+export const optionsOf = (settings: Settings): ImportOptions => ({ ...settings, map: pairsIn(settings.map), set: pairsIn(settings.set) });
+
+interface Props {
+  settings: Settings;
+  /** What the importer took where nothing is stated. */
+  guessed: Partial<Record<'kind' | 'maker' | 'rules' | 'sheet', string | null>>;
+  packs: readonly string[];
+  onChange: (settings: Settings) => void;
+}
+
+export function ImportSettings({ settings, guessed, packs, onChange }: Props) {
+  const bound = (key: keyof Settings) => ({
+    value: settings[key] ?? '',
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }) => onChange({ ...settings, [key]: currentTarget.value || undefined }),
+  });
+  const field = (title: string, control: ComponentChildren, width = '') => (
+    <label class={width}>
+      {title}
+      <span class="control">{control}</span>
+    </label>
+  );
+  const choice = (key: 'kind' | 'rules', choices: readonly string[]) => (
+    <select {...bound(key)}>
+      <option value="">{guessed[key] && !settings[key] ? `${guessed[key]} (guessed)` : 'Guess'}</option>
+      {choices.map((each) => <option>{each}</option>)}
+    </select>
+  );
+  return (
+    <div class="import-settings">
+      {field('Kind', choice('kind', ['gearbox', 'motor', 'coupling']))}
+      {field('Maker', <input {...bound('maker')} placeholder={guessed.maker ?? ''} />)}
+      {field('Rule pack', choice('rules', packs))}
+      {field('Sheet', <input {...bound('sheet')} placeholder={guessed.sheet ?? ''} />)}
+      {field('Columns', <textarea {...bound('map')} rows={2} placeholder={'One a line, such as\nM2=ratedTorque:daNm'} />, 'double')}
+      {field('Figures for every row', <textarea {...bound('set')} rows={2} placeholder={'One a line, such as\ninputSpeed=1400 rpm'} />, 'double')}
+    </div>
+  );
+}

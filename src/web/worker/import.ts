@@ -1,0 +1,19 @@
+import { importTable } from '../../import/import-table.js';
+import { targetsOf } from '../../import/meaning.js';
+import type { ImportOptions } from '../../import/types.js';
+import type { OpenedFile } from './protocol.js';
+import { Shelf } from './shelf.js';
+
+/** A rating table as a catalog, with the fields that its columns could be read as. */
+export async function readTable(
+  { file, options }: { file: OpenedFile; options: ImportOptions },
+  { added }: Shelf,
+) {
+  const name = `${file.name.replace(/\.\w+$/, '')}.json`;
+  // The catalog will take the place of an earlier import of the same file, so their ids do not clash.
+  const { library } = new Shelf(added.filter((each) => each.name !== name));
+  const { catalog, report } = await importTable(file.content as Uint8Array, file.name, options, library);
+  const targets = [...targetsOf(library.packs.merged(report.rules))];
+  const fields = targets.map(([field, { title = field }]) => [field, title] as const);
+  return { name, catalog, report, fields };
+}
