@@ -1,15 +1,18 @@
 import { checkLabel, figureText, partLabel, percent } from '../../audit/phrases.js';
-import type { BillLine, Plan, PlannedAxis, PlanTotals, TradeOffStep } from '../../plan/types.js';
+import {
+  headline,
+  places,
+  remarks,
+  rise,
+  STEP_FIGURES,
+  STEP_WORDS,
+  totalLines,
+  type TotalLine,
+} from '../../plan/phrases.js';
+import type { BillLine, Plan, PlannedAxis, TradeOffStep } from '../../plan/types.js';
 import { formatNumber } from '../../units/format.js';
 import { labelled, page, table, wrap, type Column } from './layout.js';
 
-const AIMS = { score: 'score', loss: 'power loss', cost: 'cost', parts: 'number of distinct parts' };
-const STEP_WORDS = {
-  optimal: 'proven',
-  feasible: 'best found',
-  infeasible: 'impossible',
-  unknown: 'none found',
-};
 const MOST_STEPS = 12;
 
 const numeric = <Row>(heading: string, cell: Column<Row>['cell']): Column<Row> => ({
@@ -19,24 +22,6 @@ const numeric = <Row>(heading: string, cell: Column<Row>['cell']): Column<Row> =
   optional: true,
 });
 const shown = (value: number | null, digits?: number) => (value === null ? '' : formatNumber(value, digits));
-const rise = (value: number | null, from: number | null) =>
-  value === null || !from || value === from ? '' : `${value > from ? '+' : ''}${percent(value / from - 1)}`;
-
-/** 1-3, 7 */
-function places(axes: readonly number[]): string {
-  const starts = axes.filter((at) => !axes.includes(at - 1));
-  const ends = axes.filter((at) => !axes.includes(at + 1));
-  return starts.map((at, run) => (at === ends[run] ? at + 1 : `${at + 1}-${ends[run]! + 1}`)).join(', ');
-}
-
-function headline({ status, objective, value, bound }: Plan): string {
-  if (status === 'infeasible') return 'There is no plan.';
-  if (status === 'unknown') return 'No plan was found in the time, though one may exist. Raise --time-limit.';
-  const amount = (figure: number | null) => `${figureText(figure, 5)}${objective === 'loss' ? ' W' : ''}`;
-  if (status === 'optimal') return `Optimal plan. The least ${AIMS[objective]} is ${amount(value)}.`;
-  const floor = bound === null ? '' : ` No plan is below ${amount(bound)}.`;
-  return `Best plan found in the time, not proven best. Its ${AIMS[objective]} is ${amount(value)}.${floor}`;
-}
 
 const AXIS_COLUMNS: Column<PlannedAxis>[] = [
   numeric('#', (_, at) => String(at + 1)),
@@ -62,30 +47,12 @@ const BILL_COLUMNS: Column<BillLine>[] = [
   { heading: 'Axes', cell: ({ axes }) => places(axes) },
 ];
 
-const TOTALS: [keyof PlanTotals, string][] = [
-  ['gearboxes', 'Distinct gearboxes'],
-  ['motors', 'Distinct motors'],
-  ['couplings', 'Distinct couplings'],
-  ['score', 'Score'],
-  ['powerLossW', 'Power loss, W'],
-  ['supplyPowerW', 'Supply power, W'],
-  ['energyKwhPerYear', 'Energy, kWh a year'],
-  ['price', 'Purchase'],
-  ['cost', 'Purchase and energy'],
+const TOTAL_COLUMNS: Column<TotalLine>[] = [
+  { heading: 'Standardising', cell: ({ title }) => title },
+  numeric('Own best', ({ own }) => own),
+  numeric('This plan', ({ planned }) => planned),
+  numeric('Change', ({ change }) => change),
 ];
-
-function comparison({ totals, ownBestTotals: own }: Plan): string[] {
-  if (!totals || !own) return [];
-  return table<(typeof TOTALS)[number]>(
-    [
-      { heading: 'Standardising', cell: ([, title]) => title },
-      numeric('Own best', ([key]) => figureText(own[key])),
-      numeric('This plan', ([key]) => figureText(totals[key])),
-      numeric('Change', ([key, title]) => (title.startsWith('Distinct') ? '' : rise(totals[key], own[key]))),
-    ],
-    TOTALS.filter(([key]) => totals[key] && (key !== 'cost' || totals.cost !== totals.price)),
-  );
-}
 
 /** A long curve is flat where the cap is loose, so its first step and its last few are enough. */
 function curve({ tradeOff, objective }: Plan): string[] {
@@ -93,9 +60,7 @@ function curve({ tradeOff, objective }: Plan): string[] {
   const { cap, steps } = tradeOff;
   const columns: Column<TradeOffStep>[] = [
     numeric(`Most ${cap}`, ({ max }) => String(max)),
-    numeric({ score: 'Score', parts: 'Score', loss: 'Loss W', cost: 'Cost' }[objective], ({ value }) =>
-      shown(value),
-    ),
+    numeric(STEP_FIGURES[objective], ({ value }) => shown(value)),
     numeric('Change', ({ value }) => rise(value, steps[0]!.value)),
     numeric('Bound', ({ status, bound }) => (status === 'optimal' ? '' : shown(bound))),
     { heading: '', cell: ({ status }) => STEP_WORDS[status] },
@@ -107,24 +72,13 @@ function curve({ tradeOff, objective }: Plan): string[] {
   return [...table(columns, rows), ...(isOpen ? [hint] : [])];
 }
 
-/** Each remark once, with the axes that it is for. */
-function remarks(axes: readonly PlannedAxis[], textsOf: (axis: PlannedAxis) => string[]): string[] {
-  const found = new Map<string, number[]>();
-  axes.forEach((axis, at) => {
-    for (const text of new Set(textsOf(axis))) found.set(text, [...(found.get(text) ?? []), at]);
-  });
-  return [...found].map(
-    ([text, at]) => `${text.replace(/\.$/, '')} (${at.length > 1 ? 'axes' : 'axis'} ${places(at)})`,
-  );
-}
-
 export function planText(plan: Plan): string {
   const { axes, obstacles, advice, billOfMaterials } = plan;
   return page(
     [headline(plan), ...obstacles.map(({ text }) => text), ...advice].flatMap((text) => wrap('', text, 2)),
     axes.length ? table(AXIS_COLUMNS, axes) : [],
     axes.length ? ['Bill of materials', ...table(BILL_COLUMNS, billOfMaterials)] : [],
-    comparison(plan),
+    axes.length ? table(TOTAL_COLUMNS, totalLines(plan)) : [],
     curve(plan),
     [
       ...labelled(
