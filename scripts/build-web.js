@@ -30,7 +30,7 @@ function examples() {
         (each) => typeof each === 'string',
       );
       const files = [path, ...named.map((each) => join(dirname(path), each))].map(read);
-      return { title: axes ? `${name} (a plan)` : name, type: load?.type ?? 'plant', files };
+      return { title: name, type: load?.type ?? 'plant', files };
     });
 }
 

@@ -6,6 +6,7 @@ import { SelectView } from './select-view.js';
 import { DropZone } from './shell/drop-zone.js';
 import { Header } from './shell/header.js';
 import { Notice } from './shell/notice.js';
+import { SafetyNet } from './shell/safety-net.js';
 import { openLink } from './state/open.js';
 import { useQuery } from './state/query.js';
 
@@ -21,9 +22,11 @@ function App() {
     <>
       <Header />
       <Notice />
-      {view === 'job' && <SelectView contents={contents.last?.output} />}
-      {view === 'plan' && <PlanView />}
-      {view === 'catalogs' && <CatalogsView contents={contents} />}
+      <SafetyNet>
+        {view === 'job' && <SelectView contents={contents.last?.output} />}
+        {view === 'plan' && <PlanView />}
+        {view === 'catalogs' && <CatalogsView contents={contents} />}
+      </SafetyNet>
       <DropZone />
     </>
   );

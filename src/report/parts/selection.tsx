@@ -8,7 +8,7 @@ import { TRAIN_WORDS, Verdict } from './marks.js';
 
 export function countsText({ pairs, feasible, undecided }: Selection): string {
   const rejected = grouped(pairs - feasible - undecided);
-  return `Of ${grouped(pairs)} candidates, ${grouped(feasible)} pass, ${grouped(undecided)} are undecided and ${rejected} are rejected.`;
+  return `${grouped(pairs)} candidates: ${grouped(feasible)} pass, ${grouped(undecided)} undecided, ${rejected} rejected.`;
 }
 
 /** Beside a list of passes, an undecided train matters only if it might have led it. */

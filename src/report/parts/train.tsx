@@ -5,7 +5,7 @@ import { formatNumber, type UnitSystem } from '../../units/format.js';
 import { quantityText, raised, ROLE_NAMES, rolesIn, valueText } from '../words.js';
 import { Bar, Facts, Note } from './marks.js';
 
-export const ratioText = ({ ratio }: Result) => `i = ${formatNumber(ratio, 6)}`;
+export const ratioText = ({ ratio }: Result) => `i\u00a0=\u00a0${formatNumber(ratio, 6)}`;
 
 export function Parts({ result }: { result: Result }) {
   return (

@@ -40,6 +40,7 @@ export function Chart({ label, options, width: printed = PRINTED_WIDTH }: ChartP
   }, [printed]);
   const frame = { marginLeft: 50, marginRight: 18, marginTop: 26, marginBottom: 38 };
   const drawing = plot({ ...frame, ...options, width, document: useContext(Canvas), className: 'plot' });
+  drawing.setAttribute('aria-hidden', 'true');
   return (
     <div class="chart" role="img" aria-label={label} ref={box}>
       {adopted(drawing)}

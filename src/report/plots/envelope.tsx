@@ -5,6 +5,9 @@ import type { Envelope, Point } from '../envelope.js';
 import { axis, Chart, INK, Key } from './chart.js';
 import { thinned } from './thin.js';
 
+/** As a share of the top speed. A trace changes speed a little at every sample, and those are points. */
+const SHORTEST_RAMP = 0.05;
+
 function caveatOf({ rated, peak, peakFollowsSpeed, continuous }: Envelope): string {
   if (rated) return 'The catalog gives these points, and no curve between them.';
   const stopsShort = (continuous.at(-1)?.speedRpm ?? 0) < (peak.at(-1)?.speedRpm ?? 0);
@@ -26,7 +29,8 @@ export function EnvelopePlot({ envelope, units, width }: Props) {
   const at = { x: 'speedRpm', y: ({ torqueNm }: Point) => fromSi(torqueNm, unit) };
   const bySpeed = envelope.steps.toSorted((a, b) => a.speedRpm - b.speedRpm);
   const steps = thinned(bySpeed, ({ torqueNm }) => torqueNm);
-  const ramps = steps.filter(({ lowSpeedRpm, speedRpm }) => lowSpeedRpm < speedRpm);
+  const shortest = SHORTEST_RAMP * (steps.at(-1)?.speedRpm ?? 0);
+  const ramps = steps.filter(({ lowSpeedRpm, speedRpm }) => speedRpm - lowSpeedRpm > shortest);
   // On the mains the motor sets its own ramp, so only the steady steps are points to hold against its rating.
   const dots = rated ? steps.filter((step) => !ramps.includes(step)) : steps;
   const one = (point: Point | null) => (point ? [point] : []);

@@ -15,7 +15,7 @@ interface Props {
 
 /** Oversized trains have margins of several hundred per cent, which would flatten the rest on an even scale. */
 const WIDE_MARGIN = 1.5;
-const WIDE_TICKS = [0, 10, 25, 50, 100, 200, 400, 800, 1600, 3200, 6400, 12_800];
+const WIDE_TICKS = [0, 10, 25, 50, 100, 200, 400, 600, 1000, 2000, 5000, 10_000];
 const isPlaced = ({ margin, powerLossW }: Result) => margin !== null && powerLossW !== null;
 
 export function TradeOffPlot({ results, front, onPick, height = 300 }: Props) {
@@ -33,6 +33,7 @@ export function TradeOffPlot({ results, front, onPick, height = 300 }: Props) {
   const most = Math.max(...shown.map(({ margin }) => margin!));
   const wide = {
     type: 'sqrt' as const,
+    label: 'Margin (%), on a square-root scale',
     ticks: WIDE_TICKS.filter((tick) => !tick || (tick <= most * 100 && tick > most)),
   };
   const first = results.slice(0, 1).filter(isPlaced);

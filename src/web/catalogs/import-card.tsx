@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { ColumnReport, RowReport } from '../../import/types.js';
 import { Note } from '../../report/parts/marks.js';
 import { Table, type Column } from '../../report/parts/table.js';
+import { sentence } from '../../report/words.js';
 import { Answer } from '../results/shared.js';
 import { inPageWords } from '../shell/problem-list.js';
 import { Scroller } from '../shell/widgets.js';
@@ -21,7 +22,7 @@ function Reading({ read: { report, fields }, onMap }: { read: Read; onMap: (colu
   const picker = ({ column, heading, field }: ColumnReport) => (
     <select aria-label={`Read column ${heading || column} as`} value={field ?? 'ignore'} onChange={({ currentTarget }) => onMap(column, currentTarget.value)}>
       <option value="ignore">Not read</option>
-      {fields.map(([name, title]) => <option value={name}>{title}</option>)}
+      {fields.map(([name, title]) => <option value={name}>{sentence(title)}</option>)}
     </select>
   );
   const columns: Column<ColumnReport>[] = [

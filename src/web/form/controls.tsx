@@ -60,6 +60,10 @@ export function QuantityControl(props: ControlProps) {
     setTyped({ ...next, units });
     setField(path, writtenOf(next));
   };
+  // A unit that was typed after the figure moves to the list, unless it is the wrong kind.
+  const adoptUnit = () => {
+    if (isTyped && entryOf(value).unit && !attributes['aria-invalid']) setTyped({ ...entryOf(value), units });
+  };
   const usualUnit = entry.unit || (takesUnit(entry.text) && entry.text ? '' : blank.unit);
   const shownUnit = takesUnit(entry.text) ? entry.unit : '';
   const offered = [...new Set([...choices, shownUnit])];
@@ -72,7 +76,7 @@ export function QuantityControl(props: ControlProps) {
         value={entry.text}
         placeholder={`${fallback.text}${fallback.unit && fallback.unit !== entry.unit ? ` ${fallback.unit}` : ''}`}
         onInput={({ currentTarget }) => change({ text: currentTarget.value, unit: usualUnit })}
-        onBlur={() => isTyped && entryOf(value).unit && setTyped({ ...entryOf(value), units })}
+        onBlur={adoptUnit}
       />
       {offered.length > 1 ? (
         <select

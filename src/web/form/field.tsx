@@ -1,4 +1,5 @@
 import { useContext } from 'preact/hooks';
+import { grouped } from '../../audit/phrases.js';
 import type { Problem } from '../../input/errors.js';
 import { fieldName, type Path } from '../../input/origin.js';
 import { unitsOf, type FieldSchema } from '../../job/fields.js';
@@ -18,9 +19,11 @@ export function controlFor(schema: FieldSchema, path: Path) {
   return [schema.type].flat().includes('string') ? TextControl : undefined;
 }
 
+const limitText = (limit: number) => (Math.abs(limit) < 1000 ? formatNumber(limit) : grouped(limit));
+
 function helpOf(schema: FieldSchema): string {
   const limits = unitsOf(schema).map(({ unit, limits: [min, max] }) =>
-    `${formatNumber(min)} to ${formatNumber(max)} ${raised(unit)}`.trimEnd(),
+    `${limitText(min)} to ${limitText(max)}\u00a0${raised(unit)}`.trimEnd(),
   );
   return `${schema.description ?? ''}${limits.length ? ` From ${limits.join(', or ')}.` : ''}`;
 }

@@ -15,7 +15,7 @@ export function TraceControl({ path, value, attributes }: ControlProps) {
     });
   return (
     <FileButton id={attributes.id} accept=".csv,.tsv,.txt" onFiles={load}>
-      {Array.isArray(samples) ? `${grouped(samples.length)} samples. Replace…` : 'Choose a CSV file…'}
+      {Array.isArray(samples) ? `Replace ${grouped(samples.length)} rows…` : 'Choose a CSV file…'}
     </FileButton>
   );
 }

@@ -1,33 +1,8 @@
-import { useRef } from 'preact/hooks';
-import { openExample, openFiles } from '../state/open.js';
+import { openFiles } from '../state/open.js';
 import { downloadJson, share, writeReport } from '../state/save.js';
 import { update, useStore, type State } from '../state/store.js';
+import { Examples } from './examples.js';
 import { FileButton, Icon } from './widgets.js';
-
-const BY_TITLE = BUNDLED_EXAMPLES.toSorted((a, b) => a.title.localeCompare(b.title));
-
-function Examples() {
-  const menu = useRef<HTMLDivElement>(null);
-  const open = (example: (typeof BY_TITLE)[number]) => {
-    menu.current!.hidePopover();
-    return openExample(example);
-  };
-  return (
-    <>
-      <button type="button" popovertarget="examples">
-        Examples
-      </button>
-      <div id="examples" popover="auto" ref={menu}>
-        <h2>Start from an example</h2>
-        {BY_TITLE.map((example) => (
-          <button type="button" onClick={() => open(example)}>
-            {example.title}
-          </button>
-        ))}
-      </div>
-    </>
-  );
-}
 
 export function Header() {
   const { view, units, job, plan, added } = useStore();

@@ -3,7 +3,7 @@ import { update, useStore } from '../state/store.js';
 import { ProblemList } from './problem-list.js';
 import { IconButton } from './widgets.js';
 
-const SHOWN_MS = 10_000;
+const SHOWN_MS = 15_000;
 const dismiss = () => update({ notice: null });
 
 export function Notice() {

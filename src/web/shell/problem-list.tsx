@@ -18,6 +18,8 @@ export const inPageWords = (text: string) =>
   text
     .replace(' "gearfit catalog" lists the parts.', '')
     .replace('of your own with --rules', 'of your own with “Open…”')
+    .replace(/(?:add )?--set ("[^"]+"|\w+=\w+)/g, 'put $1 under --set')
+    .replace(/--map ("[^"]+")/g, '$1 under --map')
     .replace(/--([a-z-]+)/g, (flag, name: string) => CONTROLS[name] ?? flag);
 
 interface Props {

@@ -21,7 +21,11 @@ export async function attempt(failure: string, action: () => Promise<void>): Pro
   }
 }
 
-export const showing = (job: JobSpec): Partial<State> => ({ job, view: 'job', picked: null, compared: [] });
+/** Each type of machine keeps its last job, so that looking at another loses nothing. */
+export function showing(job: JobSpec): Partial<State> {
+  const { job: last, drafts } = current();
+  return { job, drafts: { ...drafts, [last.load.type]: last }, view: 'job', picked: null, compared: [] };
+}
 
 export async function contentOf(file: File): Promise<OpenedFile> {
   const refusal = (cause: string, remedy: string) => errorAt({ file: file.name }, [], cause, remedy);
@@ -75,14 +79,12 @@ export function openExample({ files }: (typeof BUNDLED_EXAMPLES)[number]): Promi
   });
 }
 
-/** Each type of machine keeps its own job, so that looking at another loses nothing. */
 export function switchMachine(type: string): Promise<void> {
   return attempt('The machine was not changed.', async () => {
     const examples = BUNDLED_EXAMPLES.filter((example) => example.type === type);
     const starter = examples.find(({ files }) => STARTERS.includes(files[0]!.name)) ?? examples[0]!;
     const next = current().drafts[type] ?? (await read(starter.files)).entries[0]!.job;
-    const { job, drafts } = current();
-    update({ ...showing(next), drafts: { ...drafts, [job.load.type]: job } });
+    update(showing(next));
   });
 }
 

@@ -1,5 +1,5 @@
 // The page's state. All of it but the notice is kept in the browser, key by key.
-import { createStore, entries, setMany } from 'idb-keyval';
+import { clear, createStore, entries, setMany } from 'idb-keyval';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Problem } from '../../input/errors.js';
 import type { JobSpec } from '../../job/spec.js';
@@ -18,7 +18,7 @@ export interface State {
   tab: Tab;
   units: UnitSystem;
   job: JobSpec;
-  /** The last job of each other type of machine. */
+  /** The last job of each type of machine. */
   drafts: Partial<Record<string, JobSpec>>;
   filters: Filters;
   /** The candidate on show. Null follows the first of the ranking. */
@@ -88,6 +88,8 @@ export async function restore(): Promise<void> {
     // The first change that cannot be kept says so.
   }
 }
+
+export const forget = () => clear(database);
 
 export function useStore(): State {
   const [, setShown] = useState(state);
