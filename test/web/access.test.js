@@ -1,0 +1,63 @@
+// By keyboard, by screen reader and on a phone.
+import { expect } from 'vitest';
+import { browserTest, visiting } from './visitor.js';
+
+const visit = visiting();
+const TABS = ['Ranking', 'Candidate', 'Compare', 'Margin and loss', 'Rejections'];
+
+browserTest('goes from the form to the working of a check by keyboard alone', async () => {
+  const user = await visit();
+  const { keyboard } = user.page;
+  const tabTo = async (selector) => {
+    for (let presses = 0; presses < 80; presses++) {
+      await keyboard.press('Tab');
+      if (await user.page.evaluate((wanted) => document.activeElement.matches(wanted), selector)) return;
+    }
+    throw new Error(`Tab never reaches ${selector}`);
+  };
+  const before = await user.ranking();
+  await tabTo('[name="load.mass"]');
+  await keyboard.type('120');
+  expect(await user.page.getByText('All the mass that moves').isVisible()).toBe(true);
+  expect(await user.ranking()).not.toEqual(before);
+
+  await tabTo('.more');
+  await keyboard.press('Enter');
+  await user.field('load.force').waitFor();
+  await tabTo('[role=tab]');
+  await keyboard.press('ArrowRight');
+  await user.settle();
+  await tabTo('.disclose');
+  await keyboard.press('Space');
+  expect(await user.text('.check-working')).toContain('Rule');
+});
+
+browserTest('gives every control a name', async () => {
+  const user = await visit();
+  const expectNames = async () => {
+    const tree = await user.page.locator('body').ariaSnapshot();
+    expect(tree).toMatch(/- button "/);
+    expect(
+      tree.match(/- (button|textbox|combobox|checkbox|spinbutton|tab|img)(?: \[.*\])?(:.*)?$/gm),
+    ).toBeNull();
+  };
+  for (const summary of await user.page.locator('summary').all()) await summary.click();
+  for (const more of await user.page.locator('.more').all()) await more.click();
+  for (const tab of TABS) await user.tab(tab).then(expectNames);
+  await user.press('Plan');
+  await user.press('Add the open job').then(expectNames);
+  await user.press('Catalogs').then(expectNames);
+});
+
+browserTest('fits a phone, with nothing to scroll sideways', async () => {
+  const user = await visit({ width: 390, height: 844 });
+  const expectFit = async () =>
+    expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  await user.drop('examples/segments.json').then(expectFit);
+  await user.press('Results');
+  expect(await user.page.getByLabel('First choice').isVisible()).toBe(true);
+  for (const tab of TABS) await user.tab(tab).then(expectFit);
+  await user.press('Plan');
+  await user.press('Add the open job').then(expectFit);
+  await user.press('Catalogs').then(expectFit);
+});

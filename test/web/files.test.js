@@ -1,0 +1,172 @@
+// What goes into the page and comes out of it.
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import writeWorkbook from 'write-excel-file/node';
+import { browserTest, cliJson, example, trainsOf, visiting } from './visitor.js';
+
+const visit = visiting();
+
+browserTest(
+  'keeps lists, ranges, names and keys without a field through an edit, a reload and a link',
+  async () => {
+    const user = await visit();
+    const { load, motion } = example('segments');
+    const job = {
+      $schema: 'job.schema.json',
+      load: { ...load, mass: { min: '70 kg', max: '80 kg' }, efficiency: '90 to 95 %' },
+      motion,
+      factors: { serviceFactor: 1.5 },
+      parts: { gearbox: { ratio: 10, ratedTorque: '200 Nm', inertia: '0.5 kgcm2' } },
+    };
+    await user.drop(['job.json', job]);
+    const name = await user.page.locator('[id="names-load.friction"] option').first().getAttribute('value');
+    await user.fill('load.friction', name);
+    await user.fill('motion.segments[1].time', '0.5');
+    const segments = motion.segments.with(1, { ...motion.segments[1], time: '0.5 s' });
+    const edited = { ...job, load: { ...job.load, friction: name }, motion: { ...motion, segments } };
+    await user.reload();
+    expect(await user.page.getByRole('alert').count()).toBe(0);
+    expect(await user.saved()).toEqual(edited);
+
+    await user.press('Share');
+    const colleague = await visit({ url: await user.page.getByLabel('Link to this job').inputValue() });
+    expect(await colleague.saved()).toEqual(edited);
+    await colleague.fill('name', 'Mine');
+    await colleague.reload();
+    expect(await colleague.field('name').inputValue()).toBe('Mine');
+  },
+);
+
+browserTest(
+  'starts each type of machine with a sketch and an answer, and keeps the job of each',
+  async () => {
+    const user = await visit();
+    await user.fill('load.mass', '123');
+    for (const type of ['shaft', 'spectrum', 'hoist', 'travel', 'screw', 'rotary', 'linear']) {
+      const before = await user.field('name').inputValue();
+      await user.page.locator('#machine').selectOption(type);
+      await expect.poll(() => user.field('name').inputValue(), { timeout: 20_000 }).not.toBe(before);
+      expect((await user.ranking()).length, type).toBeGreaterThan(0);
+      expect(await user.page.getByRole('alert').count(), type).toBe(0);
+      expect(await user.page.locator('.sketch text').count(), type).toBeGreaterThan(3);
+    }
+    expect(await user.page.locator('.sketch').textContent()).toContain('123 kg');
+  },
+);
+
+browserTest('adds and removes the rows of a list', async () => {
+  const user = await visit();
+  await user.drop('examples/rotary.json');
+  await user.press('Add a body');
+  await user.fill('load.bodies[2].mass', '4');
+  await user.press('Remove body 1');
+  const [, block] = example('rotary').load.bodies;
+  expect((await user.saved()).load.bodies).toEqual([block, { ...block, mass: '4 kg' }]);
+});
+
+browserTest(
+  'asks for the trace and the house rules that a job names, and ranks nothing without them',
+  async () => {
+    const user = await visit();
+    await user.drop('examples/trace.json');
+    expect(await user.text('.problem')).toContain('"trace.csv" is not loaded');
+    await user.drop('examples/trace.csv');
+    expect(await user.ranking()).toEqual(
+      trainsOf(cliJson('select', 'examples/trace.json', '--top', '15').results),
+    );
+
+    await user.drop(['job.json', { ...example('conveyor'), rules: ['../house.json'] }]);
+    expect(await user.text('[role=alert]')).toContain('needs "../house.json"');
+    const conditions = { all: [{ fact: 'gearbox.ratio', operator: 'greaterThanInclusive', value: 30 }] };
+    const check = {
+      id: 'fast-motors',
+      title: 'House ratio',
+      description: 'At least 30.',
+      capacity: false,
+      conditions,
+    };
+    const pack = { id: 'house', kind: 'train', title: 'House rules', source: 'Made up', checks: [check] };
+    expect(await user.drop(['house.json', pack])).toContain('Opened house.json');
+    await user.reload();
+    const ratios = await user.page.locator('[data-title=Ratio]').allInnerTexts();
+    expect(ratios.length).toBeGreaterThan(0);
+    expect(Math.min(...ratios.map(Number))).toBeGreaterThanOrEqual(30);
+  },
+);
+
+browserTest('refuses a bad file or link with its cause, and keeps the job', async () => {
+  const user = await visit();
+  expect(await user.drop(['job.json', '{\n"load": }'])).toContain('job.json, line 2');
+  expect(await user.drop(['list.json', []])).toContain('this is not a job');
+  expect(await user.drop(['parts.json', { id: 'x', parts: [] }])).toContain('Nothing was opened');
+  await user.page.evaluate(() => (location.hash = '#job=AAAA'));
+  await user.page.getByText('The link is damaged').waitFor();
+  expect(await user.saved()).toEqual(example('conveyor'));
+});
+
+browserTest('imports a workbook, whose part then wins and survives a reload', async () => {
+  const user = await visit();
+  const rows = [
+    ['Model', 'Ratio', 'Rated torque [Nm]', 'Efficiency [%]', 'Eta X'],
+    ['Z1', 7777, 60, 90, 12],
+  ];
+  await user.drop(['job.json', { load: { type: 'shaft', torque: '20 Nm' }, drive: { ratio: 7777 } }]);
+  await user.drop(['ratings.xlsx', await writeWorkbook(rows).toBuffer()]);
+  await user.page.getByRole('textbox', { name: 'Maker' }).fill('Acme');
+  await user.settle();
+  expect(await user.page.getByLabel('Read column Rated torque [Nm] as').inputValue()).toBe('ratedTorque');
+  await user.page.getByLabel('Read column Eta X as').selectOption('price');
+  await user.settle();
+  await user.press('Add to the search');
+  await user.button('Remove ratings.json').waitFor();
+  await user.press('Select');
+  await user.reload();
+  expect(await user.text('.parts')).toContain('Acme Z1');
+  expect(await user.text('[data-title=Price]')).toBe('12');
+});
+
+browserTest('plans a plant as the command line does, and keeps it', async () => {
+  const user = await visit();
+  const plant = 'examples/plants/packing-line.yaml';
+  expect(await user.drop(plant)).toContain('Open the plant and its job files together');
+  await user.drop(plant, 'examples/conveyor.json');
+  await user.reload();
+  const { billOfMaterials } = cliJson('plan', plant);
+  const rows = (await user.download('Bill of materials')).trim().split('\r\n').slice(1);
+  expect(rows.map((row) => row.split(',')).map((cells) => [Number(cells[0]), cells[4]])).toEqual(
+    billOfMaterials.map(({ quantity, id }) => [quantity, id]),
+  );
+  expect(JSON.parse(await user.download('Save the plant')).axes).toHaveLength(
+    readFileSync(plant, 'utf8').match(/^ {2}- /gm).length,
+  );
+});
+
+browserTest("keeps a user's markup as text, in every view", async () => {
+  const user = await visit();
+  const text = '<img src=x onerror=alert(1)><script>alert(2)</script>';
+  const parts = [18, 18.5].map((ratio) => ({
+    model: text,
+    ratio,
+    ratedTorque: '900 Nm',
+    efficiency: 0.9,
+    note: text,
+  }));
+  const catalog = { id: 'odd', kind: 'gearbox', maker: text, rules: 'as-given', source: text, parts };
+  const job = {
+    name: `=1+1 ${text}`,
+    load: { type: 'shaft', torque: '200 Nm' },
+    drive: { ratio: 18, inputSpeed: '1400 rpm' },
+  };
+  await user.drop([`${text}.json`, catalog], ['job.json', job]);
+  await user.page.getByLabel('Maker').selectOption(text);
+  expect(await user.download('CSV')).toContain(`'=1+1 ${text}`);
+  expect(await user.download('Report')).not.toMatch(/<(img|script)/);
+  const isText = async () => {
+    expect(await user.page.locator('main').textContent()).toContain(text);
+    expect(await user.page.locator('main img, main script, .notice img').count()).toBe(0);
+  };
+  for (const tab of ['Ranking', 'Candidate', 'Compare', 'Margin and loss']) await user.tab(tab).then(isText);
+  await user.press('Catalogs 1').then(isText);
+  await user.press('Plan');
+  await user.press('Add the open job').then(isText);
+});

@@ -1,0 +1,144 @@
+// From the form to the ranking and one candidate, held against the command line.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, expect } from 'vitest';
+import { browserTest, cli, cliJson, example, trainsOf, visiting } from './visitor.js';
+
+const visit = visiting();
+const folder = mkdtempSync(join(tmpdir(), 'gearfit-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const CONVEYOR = 'examples/conveyor.json';
+const ranked = (job, ...flags) => trainsOf(cliJson('select', job, '--top', '15', ...flags).results);
+
+function fileOf(job) {
+  writeFileSync(join(folder, 'job.json'), JSON.stringify(job));
+  return join(folder, 'job.json');
+}
+
+browserTest('ranks as the command line does, as the user types and filters', async () => {
+  const user = await visit();
+  const first = await user.ranking();
+  expect(first).toEqual(ranked(CONVEYOR));
+  const card = await user.page.getByLabel('First choice').boundingBox();
+  expect(card.y + card.height).toBeLessThan(768 / 2);
+
+  await user.fill('load.mass', '300 to 500');
+  await user.page.getByLabel('Unit of mass').selectOption('lb');
+  const conveyor = example('conveyor');
+  const job = fileOf({ ...conveyor, load: { ...conveyor.load, mass: '300 to 500 lb' } });
+  expect(await user.ranking()).not.toEqual(first);
+  expect(await user.ranking()).toEqual(ranked(job));
+
+  await user.page.getByLabel('Gearing').selectOption('worm');
+  await user.page.getByLabel('Rank by').selectOption('loss');
+  expect(await user.ranking()).toEqual(ranked(job, '--kind', 'worm', '--sort', 'loss'));
+});
+
+browserTest('works from a folder with no server, the planner too', async () => {
+  cli('serve', '--out', join(folder, 'site'));
+  const user = await visit({ url: pathToFileURL(join(folder, 'site', 'index.html')).href });
+  await user.drop('examples/servo-axis.json');
+  await user.reload();
+  expect(await user.ranking()).toEqual(ranked('examples/servo-axis.json'));
+  await user.drop(CONVEYOR, 'examples/mixer.json');
+  expect(await user.text('.outcome')).toContain('Optimal plan');
+});
+
+browserTest('shows a problem beside its field, and the last ranking as out of date', async () => {
+  const user = await visit();
+  const before = await user.ranking();
+  await user.fill('load.diameter', '250 kg');
+  expect(await user.field('load.diameter').getAttribute('aria-invalid')).toBe('true');
+  expect(await user.text('.field:has([name="load.diameter"]) .problem')).toContain('kg');
+  expect(await user.text('[role=alert]')).toContain('Out of date');
+  expect(await user.ranking()).toEqual(before);
+  await user.press('Report');
+  expect(await user.text('.notice')).toContain('Nothing was written');
+  await user.fill('load.diameter', '250');
+  expect(await user.page.locator('[role=alert], .problem').count()).toBe(0);
+});
+
+browserTest('shows US units without changing the job', async () => {
+  const user = await visit();
+  await user.press('US');
+  // 380 kg at 0.45359237 kg a pound, and 135.46 Nm at 0.112985 Nm a pound-inch.
+  expect(await user.field('load.mass').inputValue()).toBe('837.76');
+  expect(await user.text('.demand')).toContain('1199 lbf·in');
+  expect(await user.saved()).toEqual(example('conveyor'));
+});
+
+browserTest('sorts, compares, plots the front, and opens the funnel', async () => {
+  const user = await visit();
+  const { results, rejections } = cliJson('select', CONVEYOR, '--top', '15');
+  await user.press('Loss');
+  expect(await user.ranking()).toEqual(trainsOf(results.toSorted((a, b) => a.powerLossW - b.powerLossW)));
+  await user.press('#');
+
+  for (const at of [1, 4]) await user.page.locator('[data-train] input').nth(at).check();
+  await user.tab('Compare');
+  const motors = await user.page.locator('.comparison tr').nth(1).locator('td').allInnerTexts();
+  expect(motors).toEqual([1, 4].map((at) => `${results[at].motor.maker} ${results[at].motor.model}`));
+
+  await user.tab('Margin and loss');
+  const front = cliJson('select', CONVEYOR, '--pareto').results;
+  expect(await user.ranking()).toEqual(trainsOf(front));
+  await user.page.locator('[data-result]').last().click();
+  await user.settle();
+  expect(await user.text('.parts code')).toBe(front.at(-1).gearbox.id);
+
+  await user.tab('Rejections');
+  const { check } = rejections.at(-1);
+  await user.page.locator('button.stage').last().click();
+  await user.settle();
+  const [nearest] = cliJson('select', CONVEYOR, '--rejected-by', check).rejected;
+  expect(await user.text('.misses li')).toMatch(new RegExp(`${nearest.gearbox.model}[^]*needs .* has `));
+});
+
+browserTest('explains a part by name, with its working, a remedy and then its headroom', async () => {
+  const user = await visit();
+  const gearbox = {
+    maker: 'Acme',
+    model: 'K9',
+    ratio: 20,
+    ratedTorque: '180 Nm',
+    efficiency: 0.9,
+    rules: 'as-given',
+  };
+  const job = { load: { type: 'shaft', torque: '200 Nm' }, drive: { ratio: 20, inputSpeed: '1400 rpm' } };
+  const { maker, rules, ...row } = gearbox;
+  const catalog = { id: 'acme', kind: 'gearbox', maker, rules, source: 'Made up', parts: [row] };
+  await user.drop(['job.json', job], ['acme.json', catalog]);
+  await user.page.getByLabel('Why not this one?').fill('k9');
+  await user.press('Explain this part');
+  await user.page.locator('.outcome .fail').waitFor();
+  expect(await user.text('.note.fail')).toContain('needs 200 Nm, has 180 Nm');
+  await user.press('Gearbox rated torque');
+  expect(await user.text('.check-working')).toContain('Made up');
+
+  await user.page.getByRole('button', { name: /^Apply: Torque 200 → 180 Nm/ }).click();
+  await user.page.locator('.headroom').waitFor();
+  expect(await user.field('load.torque').inputValue()).toBe('180');
+  expect(await user.text('.outcome')).toContain('Passes');
+  expect(await user.text('.headroom tbody tr')).toContain('Gearbox rated torque fails');
+});
+
+browserTest("writes the command line's CSV and report, which prints on A4", async () => {
+  const user = await visit();
+  expect(await user.download('CSV')).toBe(cli('select', CONVEYOR, '--format', 'csv'));
+  const html = await user.download('Report');
+  const shown = async (report) => {
+    await user.page.goto('about:blank');
+    await user.page.setContent(report);
+    return user.text('body');
+  };
+  expect(await shown(html)).toBe(await shown(cli('select', CONVEYOR, '--format', 'html')));
+  // A4 less the margins is 178 mm wide.
+  await user.page.setViewportSize({ width: 673, height: 1000 });
+  await user.page.emulateMedia({ media: 'print' });
+  expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(673);
+  const pdf = await user.page.pdf({ preferCSSPageSize: true });
+  expect(pdf.toString('latin1')).toMatch(/MediaBox \[0 0 59[45][\d.]* 84[12]/);
+});

@@ -1,0 +1,119 @@
+// A visitor to the page. Every test also holds the page to this: no error, and no request to anywhere else.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { serve } from '../../src/node/serve.js';
+import { executablePath, launch } from './browser.js';
+
+export const browserTest = test.skipIf(!executablePath);
+
+export const cli = (...args) =>
+  execFileSync(process.execPath, ['dist/cli.js', ...args], { encoding: 'utf8' });
+export const cliJson = (...args) => JSON.parse(cli(...args, '--format', 'json'));
+export const trainsOf = (results) =>
+  results.map(({ gearbox, motor, coupling }) => [gearbox, motor, coupling].map((part) => part?.id ?? null));
+export const example = (name) => JSON.parse(readFileSync(`examples/${name}.json`, 'utf8'));
+
+class Visitor {
+  constructor(page) {
+    this.page = page;
+  }
+
+  /** Waits until nothing on the page is being calculated. */
+  async settle() {
+    await this.page.evaluate(
+      () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))),
+    );
+    await this.page.waitForFunction(
+      () => document.querySelector('main') && !document.querySelector('[aria-busy=true]'),
+    );
+  }
+
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+  field = (name) => this.page.locator(`[name="${name}"]`);
+  text = (selector) => this.page.locator(selector).first().innerText();
+
+  async press(name) {
+    await this.button(name).click();
+    await this.settle();
+  }
+
+  async tab(name) {
+    await this.page.getByRole('tab', { name }).click();
+    await this.settle();
+  }
+
+  async fill(name, text) {
+    await this.field(name).fill(text);
+    await this.settle();
+  }
+
+  async ranking() {
+    await this.settle();
+    return this.page
+      .locator('[data-train]')
+      .evaluateAll((rows) => rows.map((row) => JSON.parse(row.dataset.train)));
+  }
+
+  /** Drops files on the page, and gives what its notice then says. A file is a path, or a name and its content. */
+  async drop(...files) {
+    const contents = files.map((file) => {
+      const [name, content] =
+        typeof file === 'string' ? [file.replace(/.*\//, ''), readFileSync(file)] : file;
+      const isValue = typeof content === 'object' && !Buffer.isBuffer(content);
+      return [name, [...Buffer.from(isValue ? JSON.stringify(content) : content)]];
+    });
+    await this.page.evaluate((dropped) => {
+      document.querySelector('[aria-label=Dismiss]')?.click();
+      const dataTransfer = new DataTransfer();
+      for (const [name, bytes] of dropped) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    }, contents);
+    const notice = await this.text('.notice');
+    await this.settle();
+    return notice;
+  }
+
+  async download(button) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), this.button(button).click()]);
+    return readFileSync(await file.path(), 'utf8');
+  }
+
+  saved = async () => JSON.parse(await this.download('Save'));
+
+  async reload() {
+    await this.page.reload();
+    await this.settle();
+  }
+}
+
+/** Sets up a browser and a server for one file of tests, and gives the function that opens the page afresh. */
+export function visiting() {
+  let browser, server;
+  const faults = [];
+  beforeAll(async () => {
+    if (executablePath) [browser, server] = await Promise.all([launch(), serve({ port: 0 })]);
+  }, 60_000);
+  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  afterEach(async () => {
+    for (const context of browser?.contexts() ?? []) await context.close();
+    expect(faults.splice(0)).toEqual([]);
+  });
+  return async ({ url = server.url, width = 1366, height = 768 } = {}) => {
+    const context = await browser.newContext({ viewport: { width, height } });
+    const page = await context.newPage();
+    const home = new URL('.', url).href;
+    context.on(
+      'request',
+      (request) =>
+        request.url().startsWith(home) || /^(blob|data):/.test(request.url()) || faults.push(request.url()),
+    );
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('dialog', (dialog) => faults.push(`a dialog: ${dialog.message()}`) && dialog.dismiss());
+    await page.goto(url);
+    const visitor = new Visitor(page);
+    await visitor.settle();
+    return visitor;
+  };
+}
