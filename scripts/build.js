@@ -1,6 +1,6 @@
 // Builds dist/: the command, the library and its types.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
@@ -26,20 +26,49 @@ async function checkBundledFiles() {
   await import(pathToFileURL(resolve(outfile)).href);
 }
 
+/** The command is one script that src/cli/launch.ts runs from V8's code cache. */
+async function buildCommand() {
+  const { outputFiles } = await build({
+    ...FOR_NODE,
+    entryPoints: ['src/cli/main.ts'],
+    write: false,
+    format: 'cjs',
+    minifyWhitespace: true,
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__url' },
+    banner: { js: '(function (require, __url) {' },
+    footer: { js: '})' },
+  });
+  // ASCII loads several times faster, and esbuild leaves other characters in regular expressions.
+  const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync('dist/command.js', outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped));
+  await build({
+    ...FOR_NODE,
+    entryPoints: { cli: 'src/cli/launch.ts' },
+    outdir: 'dist',
+    banner: { js: '#!/usr/bin/env node' },
+  });
+  chmodSync('dist/cli.js', 0o755);
+  execFileSync(process.execPath, ['scripts/code-cache.js', 'select', 'examples/servo-axis.json'], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+}
+
 export default async function buildAll() {
   generate();
-  await checkBundledFiles();
   rmSync('dist', { recursive: true, force: true });
-  // Splitting leaves what few runs need (YAML, spreadsheets, the planner) in chunks of their own.
-  const split = { ...FOR_NODE, splitting: true, outdir: 'dist', chunkNames: 'chunks/[name]-[hash]' };
-  await build({ ...split, entryPoints: { index: 'src/index.ts' } });
+  mkdirSync('dist');
+  await checkBundledFiles();
+  // Splitting leaves what few programs need (YAML, spreadsheets, plots) in chunks of their own.
   await build({
-    ...split,
-    entryPoints: { cli: 'src/cli/main.ts' },
-    banner: { js: `#!/usr/bin/env node\n${REQUIRE}` },
+    ...FOR_NODE,
+    entryPoints: ['src/index.ts'],
+    splitting: true,
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
   });
+  await buildCommand();
   await build({ ...FOR_NODE, entryPoints: ['src/node/plan-worker.ts'], outdir: 'dist' });
-  chmodSync('dist/cli.js', 0o755);
   await buildWeb();
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
     stdio: 'inherit',

@@ -2,6 +2,7 @@
 export { InputError, type Problem } from './input/errors.js';
 export { catalog, demand, explain, select, type JobSource } from './node/api.js';
 export { selectMany, type BatchOptions } from './node/batch.js';
+export { calc } from './node/calc.js';
 export { plan } from './node/plan.js';
 export { report, type ReportOptions } from './node/report.js';
 export { checkRules, listRules, newRules, showRules, type RulesReport } from './node/rules.js';
@@ -10,6 +11,7 @@ export { headroom, remedies } from './node/what-if.js';
 
 export type { CheckResult, Result, WorkingStep } from './audit/types.js';
 export type { BatchEntry } from './batch/entry.js';
+export type { CalcOptions, Calculation } from './calc/types.js';
 export type { CatalogListing, CatalogQuery } from './catalogs/describe.js';
 export type { CatalogSpec } from './catalogs/spec.js';
 export type { Demand } from './job/demand.js';

@@ -8,11 +8,18 @@ import type { Vocabulary } from '../job/job.js';
 import { refuseFaults } from '../packs/faults.js';
 import { CONSTRAINTS_SUFFIX, type MergedPack } from '../packs/merge.js';
 import { PackSet } from '../packs/pack-set.js';
+import type { RulePack } from '../packs/pack.js';
 import type { PackSpec, PartKind } from '../packs/spec.js';
 import { vocabularyOf } from './vocabulary.js';
 
 export type PackDocument = Document<PackSpec>;
 export type CatalogDocument = Document<CatalogSpec>;
+
+/** What a library would work out for itself, when the build has done it already. */
+export interface Prebuilt {
+  pack: (id: string) => RulePack;
+  parts: (kind: PartKind) => CatalogPart[];
+}
 
 /** A catalog's own constraints are a small pack that extends the catalog's rules. */
 function constraintsPack({ value, file, lineOf }: CatalogDocument): PackDocument[] {
@@ -37,12 +44,19 @@ export class Library {
   readonly catalogs: readonly CatalogDocument[];
   readonly #packDocuments: readonly PackDocument[];
   readonly #tables = new Map<PartKind, PartTable<CatalogPart>>();
+  readonly #prebuilt: Prebuilt | undefined;
   #vocabulary: Vocabulary | undefined;
 
-  constructor(packs: readonly PackDocument[], catalogs: readonly CatalogDocument[], packSet?: PackSet) {
+  constructor(
+    packs: readonly PackDocument[],
+    catalogs: readonly CatalogDocument[],
+    packSet?: PackSet,
+    prebuilt?: Prebuilt,
+  ) {
+    this.#prebuilt = prebuilt;
     this.#packDocuments = packs;
     this.catalogs = catalogs;
-    this.packs = packSet ?? new PackSet([...packs, ...catalogs.flatMap(constraintsPack)]);
+    this.packs = packSet ?? new PackSet([...packs, ...catalogs.flatMap(constraintsPack)], prebuilt?.pack);
   }
 
   /** This library with more in it. What is added is checked at once, whether or not a job will use it. */
@@ -58,7 +72,8 @@ export class Library {
 
   parts(kind: PartKind): PartTable<CatalogPart> {
     let table = this.#tables.get(kind);
-    if (!table) this.#tables.set(kind, (table = new PartTable(this.#read(kind))));
+    if (!table)
+      this.#tables.set(kind, (table = new PartTable(this.#prebuilt?.parts(kind) ?? this.#read(kind))));
     return table;
   }
 

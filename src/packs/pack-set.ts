@@ -23,9 +23,12 @@ export class PackSet {
   readonly #compiled = new Map<string, RulePack>();
   readonly #merging = new Chain();
   readonly #checking = new Chain();
+  readonly #prebuilt: ((id: string) => RulePack) | undefined;
 
-  constructor(documents: readonly PackDocument[]) {
+  /** `prebuilt` gives what `get` would make of these very documents. */
+  constructor(documents: readonly PackDocument[], prebuilt?: (id: string) => RulePack) {
     this.documents = documents;
+    this.#prebuilt = prebuilt;
     for (const document of documents.filter(({ value }) => !value.replaces)) {
       const { id } = document.value;
       const taken = this.#layers.get(id)?.[0];
@@ -75,6 +78,7 @@ export class PackSet {
   }
 
   formula(id: string, name: string): Formula {
+    if (this.#prebuilt) return this.get(id).formulas.get(name)!;
     const key = `${id}.${name}`;
     let formula = this.#formulas.get(key);
     if (!formula) {
@@ -92,22 +96,7 @@ export class PackSet {
 
   get(id: string): RulePack {
     let compiled = this.#compiled.get(id);
-    if (!compiled) {
-      const pack = this.merged(id);
-      const scope = this.scope(id);
-      compiled = {
-        id,
-        kind: pack.kind,
-        title: layersOf(pack)[0]!.document.value.title,
-        motorType: pack.motorType,
-        fields: new Map([...pack.fields].map(([name, field]) => [name, field.spec])),
-        tables: new Map([...pack.tables].map(([name, table]) => [name, compileTable(name, table)])),
-        formulas: new Map([...pack.formulas.keys()].map((name) => [name, this.formula(id, name)])),
-        checks: [...pack.checks.values()].map((check) => compileCheck(check, pack, scope)),
-        notes: [...pack.notes.values()].map((note) => compileNote(note, scope)),
-      };
-      this.#compiled.set(id, compiled);
-    }
+    if (!compiled) this.#compiled.set(id, (compiled = this.#prebuilt?.(id) ?? this.#compile(id)));
     return compiled;
   }
 
@@ -115,6 +104,22 @@ export class PackSet {
   get shared(): string[] {
     const others = this.ids.filter((id) => id !== TRAIN_PACK && this.merged(id).kind === 'train');
     return [TRAIN_PACK, ...others.sort()];
+  }
+
+  #compile(id: string): RulePack {
+    const pack = this.merged(id);
+    const scope = this.scope(id);
+    return {
+      id,
+      kind: pack.kind,
+      title: layersOf(pack)[0]!.document.value.title,
+      motorType: pack.motorType,
+      fields: new Map([...pack.fields].map(([name, field]) => [name, field.spec])),
+      tables: new Map([...pack.tables].map(([name, table]) => [name, compileTable(name, table)])),
+      formulas: new Map([...pack.formulas.keys()].map((name) => [name, this.formula(id, name)])),
+      checks: [...pack.checks.values()].map((check) => compileCheck(check, pack, scope)),
+      notes: [...pack.notes.values()].map((note) => compileNote(note, scope)),
+    };
   }
 
   #known(id: string, document: PackDocument, path: Path): string {
