@@ -5,6 +5,7 @@ import { checkLabel } from '../audit/phrases.js';
 import type { CheckResult } from '../audit/types.js';
 import { VERSION } from '../version.js';
 import { Alternatives } from './alternatives.js';
+import blocksCss from './blocks.css' with { type: 'text' };
 import type { Calculation } from './calculation.js';
 import { inputsOf } from './inputs.js';
 import partsCss from './parts.css' with { type: 'text' };
@@ -140,7 +141,7 @@ export function reportHtml(calculation: Calculation, canvas: Document): string {
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
         <title>{calculation.job.name ?? 'Drive calculation'}</title>
-        <style dangerouslySetInnerHTML={{ __html: partsCss + reportCss }} />
+        <style dangerouslySetInnerHTML={{ __html: partsCss + blocksCss + reportCss }} />
       </head>
       <body>
         <Canvas.Provider value={canvas}>

@@ -14,26 +14,40 @@ interface Props {
 
 const ORDER = ['fail', 'unknown', 'pass'];
 
-function Row({ check, heading, beneath }: Omit<Props, 'checks'> & { check: CheckResult }) {
+/** A figure stays on one line with its unit; a list may wrap. */
+function Side({ title, value, unit }: { title: string; value: CheckResult['demand']; unit: string }) {
+  return (
+    <td class={typeof value === 'string' ? 'number wraps' : 'number'} data-title={title}>
+      {value === null ? '?' : valueText(value, unit)}
+    </td>
+  );
+}
+
+function Row({
+  check,
+  corners,
+  heading,
+  beneath,
+}: Omit<Props, 'checks'> & { check: CheckResult; corners: string[] }) {
   const { verdict, demand, limit, unit, margin, capacity, worstCase } = check;
-  const side = (value: CheckResult['demand']) => (value === null ? '?' : valueText(value, unit));
+
   const more = beneath?.(check);
   return (
     <>
       <tr class={verdict}>
         <th scope="row">
           {heading(check)}
-          {worstCase && <small>at {worstCase}</small>}
+          {worstCase && corners.length > 1 && (
+            <span class="tag" title={worstCase}>
+              case {corners.indexOf(worstCase) + 1}
+            </span>
+          )}
         </th>
         <td>
           <Verdict verdict={verdict} />
         </td>
-        <td class="number wraps" data-title="Demand">
-          {side(demand)}
-        </td>
-        <td class="number wraps" data-title="Limit">
-          {side(limit)}
-        </td>
+        <Side title="Demand" value={demand} unit={unit} />
+        <Side title="Limit" value={limit} unit={unit} />
         <td class="number">{margin !== null && percent(margin)}</td>
         <td>{capacity && margin !== null && <Bar margin={margin} />}</td>
       </tr>
@@ -49,6 +63,7 @@ function Row({ check, heading, beneath }: Omit<Props, 'checks'> & { check: Check
 /** What failed comes first, then what could not be checked. */
 export function Checks({ checks, ...rest }: Props) {
   const applied = ORDER.flatMap((verdict) => checks.filter((check) => check.verdict === verdict));
+  const corners = [...new Set(applied.flatMap(({ worstCase }) => worstCase ?? []))];
   const skipped = checks.filter(({ verdict }) => verdict === 'skipped');
   return (
     <>
@@ -65,10 +80,15 @@ export function Checks({ checks, ...rest }: Props) {
         </thead>
         <tbody>
           {applied.map((check) => (
-            <Row key={check.id} check={check} {...rest} />
+            <Row key={check.id} check={check} corners={corners} {...rest} />
           ))}
         </tbody>
       </table>
+      {corners.map((corner, at) => (
+        <p class="footnote">
+          Worst case{corners.length > 1 && ` ${at + 1}`}: {corner}.
+        </p>
+      ))}
       {skipped.length > 0 && <p class="footnote">Do not apply: {skipped.map(checkLabel).join('; ')}.</p>}
     </>
   );

@@ -29,8 +29,10 @@ export function Table<Row>({
       <tbody>
         {rows.map((row, at) => (
           <tr>
-            {filled.map(([, cell, kind]) => (
-              <td class={kind}>{cell(row, at)}</td>
+            {filled.map(([heading, cell, kind]) => (
+              <td class={kind} data-title={heading}>
+                {cell(row, at)}
+              </td>
             ))}
           </tr>
         ))}

@@ -14,7 +14,7 @@ const PRINTED_WIDTH = 680;
 function adopted(node: Node): ComponentChild {
   if (node.nodeType === TEXT_NODE) return node.textContent;
   const { localName, attributes, childNodes } = node as Element;
-  // Plot's own style element would need a looser content security policy; parts.css does its work.
+  // Plot's own style element would need a looser content security policy; blocks.css does its work.
   if (localName === 'style') return null;
   const props = Object.fromEntries([...attributes].map(({ name, value }) => [name, value]));
   return h(localName, props, [...childNodes].map(adopted));

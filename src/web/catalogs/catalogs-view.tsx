@@ -40,7 +40,7 @@ function OwnFiles() {
 const KINDS = ['gearbox', 'motor', 'coupling', 'brake'];
 
 const COLUMNS: Column<Series>[] = [
-  ['Series', ({ maker, series }) => <><b>{maker}</b> {series}</>],
+  ['Series', ({ maker, series }) => <><b>{maker}</b> {series !== maker && series}</>],
   ['Kind', ({ kind }) => sentence(kind)],
   ['Parts', ({ parts }) => grouped(parts), 'number'],
   ['Rules', ({ rules }) => <code>{rules}</code>],
