@@ -19,6 +19,6 @@ export function random(seed) {
 
 export const count = (value) => Math.round(value).toLocaleString('en');
 export const ms = (time) =>
-  time >= 10_000 ? `${count(time / 1000)} s` : `${time >= 100 ? count(time) : time.toPrecision(2)} ms`;
+  time >= 10_000 ? `${count(time / 1000)} s` : `${time >= 10 ? count(time) : time.toPrecision(2)} ms`;
 export const times = (ratio) =>
   `${ratio >= 100 ? count(Number(ratio.toPrecision(2))) : ratio.toFixed(1)} times`;

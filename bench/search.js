@@ -26,29 +26,34 @@ async function engineTime({ model, library }) {
   return ((await timed(sample, { runs: 3, warmUp: 1 })) / SAMPLE) * combinationsOf(model);
 }
 
-/** Every time starts from the job as written: nothing is kept between runs but the library. */
+/** The median time of `work` on a study of its own each time, so that no run gains from another's caches. */
+async function onFresh(study, work, runs, warmUp) {
+  const studies = Array.from({ length: runs + warmUp }, study);
+  return timed(() => work(studies.pop()), { runs, warmUp });
+}
+
 export async function compare(name, job, library) {
   const study = () => prepare({ value: job }, library);
-  const searched = ({ model, scoring } = study()) =>
+  const searched = ({ model, scoring }) =>
     search(model, scoring, { sort: 'score', feasible: TOP, undecided: 0 }).feasible.best;
-  const flat = ({ model, scoring } = study()) => flatSearch(model, scoring, { top: TOP }).best;
-  assert.deepEqual(searched(), flat(), `${name}: the search and the flat loop differ`);
+  const flat = ({ model, scoring }) => flatSearch(model, scoring, { top: TOP }).best;
+  const size = combinationsOf(study().model);
+  assert.deepEqual(searched(study()), flat(study()), `${name}: the search and the flat loop differ`);
 
-  const whole = await timed(() => select({ value: job }, library), { runs: 31, warmUp: 30 });
-  const alone = await timed(searched, { runs: 31, warmUp: 30 });
-  const loop = await timed(flat, { runs: 3, warmUp: 0 });
+  const runs = size < 1e6 ? 101 : 21;
+  const whole = await timed(() => select({ value: job }, library), { runs, warmUp: runs });
+  const compiled = await timed(() => searched(study()), { runs, warmUp: runs });
+  const alone = await onFresh(study, searched, runs, 5);
+  const loop = await onFresh(study, flat, size < 1e6 ? 11 : 3, 1);
   const engine = await engineTime(study());
-  const work = `${name}, ${count(combinationsOf(study().model))} combinations`;
+  const against = (what, ours, theirs) => [
+    `${name}: ${what}`,
+    `${ms(ours)} against ${ms(theirs)}`,
+    `${times(theirs / ours)} faster`,
+  ];
   return [
-    [
-      `${work}: select against json-rules-engine on each (${count(SAMPLE)} sampled, scaled up)`,
-      `${ms(whole)} against ${ms(engine)}`,
-      `${times(engine / whole)} faster`,
-    ],
-    [
-      `${work}: search against the flat loop, same top ${TOP}`,
-      `${ms(alone)} against ${ms(loop)}`,
-      `${times(loop / alone)} faster`,
-    ],
+    against(`compile and search ${count(size)} combinations, against json-rules-engine`, compiled, engine),
+    against('the same with the audit of the results, as `select` does', whole, engine),
+    against(`search against the flat loop, same top ${TOP}`, alone, loop),
   ];
 }

@@ -61,9 +61,13 @@ function compileInequality(comparison: Comparison, linker: Linker, frame: Frame,
   const { proportional } = comparison;
   const factor = proportional ? headroom : 1;
   const tie = comparison.operator.endsWith('Inclusive') ? PASS : FAIL;
+  // One unknown side settles it, so the side that reads fewer parts, and is more often remembered, goes first.
+  const limitFirst = operands[1]!.reads <= operands[0]!.reads;
   const run = (): Verdict => {
-    const demand = demandOf();
-    const limit = limitOf();
+    const early = limitFirst ? limitOf() : demandOf();
+    const late = Number.isNaN(early) ? early : limitFirst ? demandOf() : limitOf();
+    const demand = limitFirst ? late : early;
+    const limit = limitFirst ? early : late;
     const a = settle(demand * factor);
     const b = settle(limit);
     const verdict = a < b ? PASS : a > b ? FAIL : a === b ? tie : UNSURE;

@@ -4,19 +4,22 @@ import { constant, readsOf, term, type Term } from './term.js';
 import { isUnknown, settle, settled, UNKNOWN, type Value } from './value.js';
 
 type Operand = () => number;
+type Closure = (a: Operand, b: Operand) => () => Value;
 type Builder = (args: Term[]) => Term;
 
 /** Each operator writes out its own closure, which lets the engine inline the arithmetic. */
 const numeric =
-  (build: (a: Operand, b: Operand) => () => Value): Builder =>
+  (build: Closure): Builder =>
   (args) =>
     term(readsOf(args), build(args[0]!.run as Operand, args[1]?.run as Operand));
 
 const scaling =
   (build: Builder): Builder =>
   (args) => {
-    const byGearbox = args.filter((arg) => arg.reads & GEARBOX);
-    return { ...build(args), scalesWithRatio: byGearbox.length === 1 && byGearbox[0]!.scalesWithRatio };
+    const [a, b] = args as [Term, Term];
+    const { reads, run } = build(args);
+    const scalesWithRatio = a.reads & GEARBOX ? a.scalesWithRatio && !(b.reads & GEARBOX) : b.scalesWithRatio;
+    return { reads, run, scalesWithRatio, isRemembered: !reads };
   };
 
 const folded =
@@ -34,7 +37,28 @@ const known =
     });
 
 const ordering = (holds: (a: number, b: number) => boolean) =>
-  known((a, b) => holds(settle(a as number), settle(b as number)));
+  numeric((a, b) => () => {
+    const left = settle(a());
+    const right = settle(b());
+    return Number.isNaN(left) || Number.isNaN(right) ? UNKNOWN : holds(left, right) ? 1 : 0;
+  });
+
+/** Most formulas scale or shift by a figure of the job. With that figure in hand, a call is spared. */
+const arithmetic =
+  (
+    both: Closure,
+    withLeft: (k: number, b: Operand) => Operand,
+    withRight: (a: Operand, k: number) => Operand,
+  ): Builder =>
+  (args) => {
+    const [a, b] = args as [Term, Term];
+    const reads = a.reads | b.reads;
+    if (!a.reads) return term(reads, withLeft(a.run() as number, b.run as Operand));
+    return term(
+      reads,
+      b.reads ? both(a.run as Operand, b.run as Operand) : withRight(a.run as Operand, b.run() as number),
+    );
+  };
 
 /** `&&` is decided by a false operand and `||` by a true one, even beside an unknown. */
 const logical =
@@ -67,11 +91,19 @@ function firstKnown([preferred, fallback]: Term[]): Term {
 }
 
 const members = new WeakMap<object, Set<Value>>();
+/** Up to this length, walking a list is quicker than finding its set. */
+const SHORT_LIST = 12;
 
 export function contains(list: Value, item: Value): boolean {
-  let set = members.get(list as object);
-  if (!set) members.set(list as object, (set = new Set(settled(list) as readonly Value[])));
-  return set.has(settled(item));
+  const items = list as readonly (number | string)[];
+  const wanted = typeof item === 'number' ? settle(item) : item;
+  if (items.length <= SHORT_LIST) {
+    for (const each of items) if ((typeof each === 'number' ? settle(each) : each) === wanted) return true;
+    return false;
+  }
+  let set = members.get(items);
+  if (!set) members.set(items, (set = new Set(settled(list) as readonly Value[])));
+  return set.has(wanted);
 }
 
 /** The item nearest to `edge` on its low (-1) or high (1) side. */
@@ -95,12 +127,36 @@ const ofList =
 const math = (apply: (x: number) => number) => numeric((a) => () => apply(a()));
 
 export const FUNCTIONS: Record<string, Builder> = {
-  '+': numeric((a, b) => () => a() + b()),
-  '-': numeric((a, b) => () => a() - b()),
-  '*': scaling(numeric((a, b) => () => a() * b())),
-  '/': scaling(numeric((a, b) => () => a() / b())),
+  '+': arithmetic(
+    (a, b) => () => a() + b(),
+    (k, b) => () => k + b(),
+    (a, k) => () => a() + k,
+  ),
+  '-': arithmetic(
+    (a, b) => () => a() - b(),
+    (k, b) => () => k - b(),
+    (a, k) => () => a() - k,
+  ),
+  '*': scaling(
+    arithmetic(
+      (a, b) => () => a() * b(),
+      (k, b) => () => k * b(),
+      (a, k) => () => a() * k,
+    ),
+  ),
+  '/': scaling(
+    arithmetic(
+      (a, b) => () => {
+        const dividend = a();
+        return Number.isNaN(dividend) ? UNKNOWN : dividend / b();
+      },
+      (k, b) => () => k / b(),
+      (a, k) => () => a() / k,
+    ),
+  ),
   '^': numeric((a, b) => () => {
-    const [base, exponent] = [a(), b()];
+    const base = a();
+    const exponent = b();
     // In JavaScript NaN ** 0 is 1, which would make an unknown known.
     return exponent === 2 ? base * base : Number.isNaN(base) ? UNKNOWN : base ** exponent;
   }),

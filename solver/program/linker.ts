@@ -23,6 +23,13 @@ export interface Context {
   frame: Frame;
 }
 
+/** When the first operand settles the answer, the others need no compiling. */
+const DECIDED_BY: Partial<Record<string, (first: Value) => boolean>> = {
+  '&&': (first) => first === 0,
+  '||': (first) => first === 1,
+  first: (first) => !isUnknown(first),
+};
+
 type Of<Op extends Expression['op']> = Extract<Expression, { op: Op }>;
 
 /**
@@ -34,6 +41,7 @@ export class Linker {
   readonly #scenario: Scenario;
   readonly #steps: readonly Step[];
   readonly #terms = new Map<Expression, Term>();
+  readonly #methods = new Map<string, Term>();
   readonly #formulas = new Map<object, Term>();
 
   constructor(context: Context, scenario: Scenario) {
@@ -59,10 +67,14 @@ export class Linker {
     return linked;
   }
 
+  #once(key: string, compile: () => Term): Term {
+    let linked = this.#methods.get(key);
+    if (!linked) this.#methods.set(key, (linked = compile()));
+    return linked;
+  }
+
   #remember(expression: Expression): Term {
-    const linked = this.link(expression);
-    const isWork = expression.op === 'call' || expression.op === 'table' || 'at' in expression;
-    return isWork ? memoise(linked, this.#context.frame) : linked;
+    return memoise(this.#compile(expression), this.#context.frame, this.#steps.length);
   }
 
   #override(pack: string, name: string): Term | undefined {
@@ -82,14 +94,14 @@ export class Linker {
       case 'step': {
         const { frame } = this.#context;
         const column = this.#steps.map((step) => step[expression.name] ?? UNKNOWN);
-        return term(STEP, () => column[frame.step] ?? UNKNOWN);
+        return { ...term(STEP, () => column[frame.step] ?? UNKNOWN), isRemembered: true };
       }
       case 'field':
         return this.#field(expression);
       case 'formula':
         return this.formula(expression.pack, expression.name);
       case 'method':
-        return this.#method(expression);
+        return this.#once(`${expression.role}.${expression.name}`, () => this.#method(expression));
       case 'table':
         return this.#override(expression.pack, expression.name) ?? this.#table(expression);
       case 'call':
@@ -102,8 +114,13 @@ export class Linker {
     if (!methods[role].length) return constant(UNKNOWN);
     const read = frame.reader(role, parts[role].column(name));
     if (!at)
-      return { reads: READS[role], run: read, scalesWithRatio: role === 'gearbox' && name === 'ratio' };
-    const argument = this.link(at);
+      return {
+        reads: READS[role],
+        run: read,
+        scalesWithRatio: role === 'gearbox' && name === 'ratio',
+        isRemembered: true,
+      };
+    const argument = this.#compile(at);
     return term(READS[role] | argument.reads, () => {
       const rating = read();
       return typeof rating === 'number' ? rating : readCurve(rating as Curve, argument.run() as number);
@@ -118,12 +135,15 @@ export class Linker {
     );
     const runs = terms.map(({ run }) => run);
     const pack = frame.reader(role, parts[role].packOf);
-    return memoise({ reads: READS[role] | readsOf(terms), run: () => runs[pack()]!() }, frame);
+    return memoise(
+      term(READS[role] | readsOf(terms), () => runs[pack()]!()),
+      frame,
+    );
   }
 
   #table({ pack, name, args }: Of<'table'>): Term {
     const table = this.#context.packs.get(pack).tables.get(name)!;
-    const terms = args.map((arg) => this.link(arg));
+    const terms = args.map((arg) => this.#compile(arg));
     return term(readsOf(terms), () =>
       readTable(
         table,
@@ -132,13 +152,22 @@ export class Linker {
     );
   }
 
+  /** Remembers the operands that read fewer parts than the whole. */
+  #hoisted(terms: Term[]): Term[] {
+    const whole = readsOf(terms);
+    return terms.map((operand) =>
+      operand.reads === whole ? operand : memoise(operand, this.#context.frame, this.#steps.length),
+    );
+  }
+
   #call({ name, args }: Of<'call'>): Term {
-    const first = this.link(args[0]!);
+    const first = this.#compile(args[0]!);
     if (name === 'if' && !first.reads) {
-      return isUnknown(first.run()) ? first : this.link(args[first.run() ? 1 : 2]!);
+      return isUnknown(first.run()) ? first : this.#compile(args[first.run() ? 1 : 2]!);
     }
-    const terms = args.map((arg) => this.link(arg));
-    if (!CYCLE_FUNCTIONS.has(name)) return FUNCTIONS[name]!(terms);
+    if (!first.reads && DECIDED_BY[name]?.(first.run())) return first;
+    const terms = args.map((arg, at) => (at ? this.#compile(arg) : first));
+    if (!CYCLE_FUNCTIONS.has(name)) return FUNCTIONS[name]!(this.#hoisted(terms));
     const runs = this.#scenario.runs.map((run) => run.steps);
     const { frame } = this.#context;
     // Remembered, or one such function inside another would run once for each step of each.

@@ -26,9 +26,9 @@ export function columnOf({ read, columns, severe }: Axis, x: Value): number {
   if (read === 'category') return columns.indexOf(x as string);
   const edges = columns as readonly number[];
   const at = settle(x as number);
-  return severe === 'high'
-    ? edges.findIndex((edge) => at <= settle(edge))
-    : edges.findLastIndex((edge) => at >= settle(edge));
+  if (severe === 'low') return edges.findLastIndex((edge) => at >= settle(edge));
+  for (let column = 0; column < edges.length; column++) if (at <= settle(edges[column]!)) return column;
+  return -1;
 }
 
 /** The lighter neighbour of `column` when `x` lies between the two and the maker allows interpolation, or -1. */

@@ -10,11 +10,13 @@ export interface Term {
    * True when the gearbox enters only as a factor or a divisor through its ratio. Such a term is monotone
    * in the ratio by construction, whatever the pack.
    */
-  scalesWithRatio?: boolean;
+  scalesWithRatio: boolean;
+  /** True when running it is only a look-up. */
+  isRemembered: boolean;
 }
 
 export function constant(value: Value): Term {
-  return { reads: 0, run: () => value };
+  return { reads: 0, run: () => value, scalesWithRatio: false, isRemembered: true };
 }
 
 export function readsOf(terms: readonly Term[]): number {
@@ -23,17 +25,19 @@ export function readsOf(terms: readonly Term[]): number {
 
 /** A term that reads nothing is worked out here, once. */
 export function term(reads: number, run: () => Value): Term {
-  return reads ? { reads, run } : constant(run());
+  return reads ? { reads, run, scalesWithRatio: false, isRemembered: false } : constant(run());
 }
 
-function remembered({ reads, run }: Term, frame: Frame): () => Value {
+function remembered({ reads, run }: Term, frame: Frame, steps: number): () => Value {
   const { keys } = frame;
   const roles = reads & TRAIN;
-  const values: (Value | undefined)[] = [];
-  if (reads === MOTOR) return () => (values[frame.motor] ??= run());
-  if (reads === COUPLING) return () => (values[frame.coupling] ??= run());
+  if (reads === MOTOR || reads === COUPLING) {
+    const byPart: (Value | undefined)[] = [];
+    return () => (byPart[reads === MOTOR ? frame.motor : frame.coupling] ??= run());
+  }
   if (reads & STEP) {
-    const stamps: number[] = [];
+    const stamps = Array.from({ length: steps }, () => -1);
+    const values = stamps.map((): Value => '');
     return () => {
       const { step } = frame;
       if (stamps[step] !== keys[roles]) {
@@ -43,7 +47,7 @@ function remembered({ reads, run }: Term, frame: Frame): () => Value {
       return values[step]!;
     };
   }
-  const last: { stamp: number; value: Value } = { stamp: -1, value: NaN };
+  const last: { stamp: number; value: Value } = { stamp: -1, value: '' };
   return () => {
     if (last.stamp !== keys[roles]) {
       last.value = run();
@@ -53,7 +57,9 @@ function remembered({ reads, run }: Term, frame: Frame): () => Value {
   };
 }
 
-/** Works a formula out again only when a part that it reads has changed. */
-export function memoise(formula: Term, frame: Frame): Term {
-  return formula.reads ? { ...formula, run: remembered(formula, frame) } : formula;
+/** Works a formula out again only when a part that it reads has changed. `steps` is the length of the cycle. */
+export function memoise(formula: Term, frame: Frame, steps = 0): Term {
+  const { reads, scalesWithRatio } = formula;
+  if (formula.isRemembered) return formula;
+  return { reads, run: remembered(formula, frame, steps), scalesWithRatio, isRemembered: true };
 }

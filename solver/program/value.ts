@@ -28,5 +28,6 @@ export const settle = Math.fround;
 
 export function settled(value: Value): Value {
   if (typeof value === 'number') return settle(value);
+  if (typeof value === 'string') return value;
   return Array.isArray(value) && typeof value[0] === 'number' ? (value as number[]).map(settle) : value;
 }

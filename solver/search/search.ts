@@ -44,7 +44,7 @@ class Group {
 
 /** Gives the ranking and the counts that trying every combination would give. */
 export function search(model: Model, scoring: Scoring, wanted: Wanted): Outcome {
-  const { candidates } = model.problem;
+  const { candidates, parts } = model.problem;
   const examiner = new Examiner(model);
   const scorer = new Scorer(model, scoring);
   const couplings = candidates.coupling.length ? new CouplingFinder(examiner, scorer) : undefined;
@@ -56,15 +56,13 @@ export function search(model: Model, scoring: Scoring, wanted: Wanted): Outcome 
   forEachPair(examiner, reject, (gearbox, motor) => {
     const pair = examiner.pair(gearbox, motor);
     if (pair.failed) return reject(pair.failed, 1);
-    const mayPass = !pair.undecided && feasible.admits(pair, scorer);
-    const mayBeUndecided = undecided.admits(pair, scorer);
-    let train = couplings ? couplings.any(pair) : pair;
+    const train = couplings ? couplings.any(pair) : pair;
     if (!train) return reject(couplings!.failed!, 1);
     const group = train.undecided ? undecided : feasible;
     group.count++;
-    if (!(train.undecided ? mayBeUndecided : mayPass)) return;
-    train = couplings?.best() ?? train;
-    group.list.offer(scorer.entry(train));
+    // No coupling lowers a score, so the best one is sought only for a pair that could enter the list without it.
+    model.frame.set(gearbox, motor, parts.coupling.none);
+    if (group.admits(pair, scorer)) group.list.offer(scorer.entry(couplings?.best() ?? pair));
   });
 
   const rejections = new Map<string, number>();
