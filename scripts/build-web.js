@@ -3,6 +3,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } fro
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { parse } from 'yaml';
+import { licences } from './licences.js';
 
 const OUT = 'dist/web';
 
@@ -32,20 +33,6 @@ function examples() {
       const files = [path, ...named.map((each) => join(dirname(path), each))].map(read);
       return { title: name, type: load?.type ?? 'plant', files };
     });
-}
-
-/** The licences of the packages that the bundles hold. */
-function licences(results) {
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
-  const texts = [...folders]
-    .sort((a, b) => a.localeCompare(b))
-    .map((folder) => {
-      const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-      const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-      return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
-    });
-  return [`gearfit\n\n${readFileSync('LICENSE', 'utf8')}`, ...texts].join(`\n${'-'.repeat(80)}\n`);
 }
 
 export default async function buildWeb() {

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import buildWeb from './build-web.js';
 import generate from './generate.js';
+import { licences } from './licences.js';
 
 /** Bundled CommonJS packages call require() for Node's own modules. */
 const REQUIRE =
@@ -18,6 +19,7 @@ export const FOR_NODE = {
   format: 'esm',
   banner: { js: REQUIRE },
   logLevel: 'warning',
+  metafile: true,
 };
 
 async function checkBundledFiles() {
@@ -28,7 +30,7 @@ async function checkBundledFiles() {
 
 /** The command is one script that src/cli/launch.ts runs from V8's code cache. */
 async function buildCommand() {
-  const { outputFiles } = await build({
+  const command = await build({
     ...FOR_NODE,
     entryPoints: ['src/cli/main.ts'],
     write: false,
@@ -41,7 +43,7 @@ async function buildCommand() {
   });
   // ASCII loads several times faster, and esbuild leaves other characters in regular expressions.
   const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync('dist/command.js', outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped));
+  writeFileSync('dist/command.js', command.outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped));
   await build({
     ...FOR_NODE,
     entryPoints: { cli: 'src/cli/launch.ts' },
@@ -52,6 +54,7 @@ async function buildCommand() {
   execFileSync(process.execPath, ['scripts/code-cache.js', 'select', 'examples/servo-axis.json'], {
     stdio: ['ignore', 'ignore', 'inherit'],
   });
+  return command;
 }
 
 export default async function buildAll() {
@@ -67,8 +70,8 @@ export default async function buildAll() {
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
   });
-  await buildCommand();
-  await build({ ...FOR_NODE, entryPoints: ['src/node/plan-worker.ts'], outdir: 'dist' });
+  const worker = await build({ ...FOR_NODE, entryPoints: ['src/node/plan-worker.ts'], outdir: 'dist' });
+  writeFileSync('dist/LICENSES.txt', licences([await buildCommand(), worker]));
   await buildWeb();
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
     stdio: 'inherit',
