@@ -2,7 +2,8 @@
 export { InputError, type Problem } from './input/errors.js';
 export { catalog, demand, explain, select, type JobSource } from './node/api.js';
 export { selectMany, type BatchOptions } from './node/batch.js';
-export { calc } from './node/calc.js';
+export { calc, calcOutline, calcPacks } from './node/calc.js';
+export { importCatalog, type ImportFileOptions } from './node/import.js';
 export { plan } from './node/plan.js';
 export { report, type ReportOptions } from './node/report.js';
 export { checkRules, listRules, newRules, showRules, type RulesReport } from './node/rules.js';
@@ -14,6 +15,7 @@ export type { BatchEntry } from './batch/entry.js';
 export type { CalcOptions, Calculation } from './calc/types.js';
 export type { CatalogListing, CatalogQuery } from './catalogs/describe.js';
 export type { CatalogSpec } from './catalogs/spec.js';
+export type { Imported } from './import/types.js';
 export type { Demand } from './job/demand.js';
 export type { JobSpec } from './job/spec.js';
 export type { Sources } from './node/load-library.js';

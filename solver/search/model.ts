@@ -3,6 +3,7 @@ import { COUPLING, Frame, GEARBOX, MOTOR, PAIR, READS, TRAIN } from '../program/
 import { Linker, type Scenario } from '../program/linker.js';
 import type { PartTable } from '../program/parts.js';
 import { ROLES, type Check, type Packs, type Role } from '../program/program.js';
+import { memoise } from '../program/term.js';
 import type { Value } from '../program/value.js';
 
 export interface Problem {
@@ -36,6 +37,8 @@ export interface CompiledCheck {
   order: number;
   /** The part whose margin it counts towards, as a place in ROLES. */
   part: number;
+  /** An essential check of a gearbox or a motor that always applies: no lost rating can hide its margin. */
+  isFirm: boolean;
   run: () => Verdict | typeof SKIPPED;
   byRatio: readonly Test[];
 }
@@ -109,19 +112,32 @@ export class Model {
     const headroom = check.capacity ? 1 + this.problem.minMargin : 1;
     const test = compileCondition(check.condition, linker, this.frame, headroom);
     const isUnconditional = !when || (!when.reads && when.run() === 1);
+    const guard = when && (when.reads === GEARBOX ? memoise(when, this.frame) : when);
     const run = isUnconditional
       ? test.run
       : () => {
-          const applies = when.run();
+          const applies = guard!.run();
           return applies === 1 ? test.run() : applies === 0 ? SKIPPED : UNSURE;
         };
     let level = (test.reads | (when?.reads ?? 0) | (owner ? READS[owner] : 0)) & TRAIN;
     if (check.role === 'coupling') level |= COUPLING;
     // A check that reads the coupling counts for the coupling, so adding one can only raise a pair's score.
     const part = ROLES.indexOf(level & COUPLING ? 'coupling' : check.role);
+    const isFirm = isUnconditional && check.essential && !(level & COUPLING);
     const isIndexed = isUnconditional && level === PAIR && owner !== 'gearbox';
     return [
-      { check, scenario, owner, pack, level, order: 0, part, run, byRatio: isIndexed ? test.byRatio : [] },
+      {
+        check,
+        scenario,
+        owner,
+        pack,
+        level,
+        order: 0,
+        part,
+        isFirm,
+        run,
+        byRatio: isIndexed ? test.byRatio : [],
+      },
     ];
   }
 }

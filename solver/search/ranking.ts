@@ -3,14 +3,15 @@ import { ROLES } from '../program/program.js';
 import { settle } from '../program/value.js';
 import type { Problem } from './model.js';
 import type { Entry } from './scorer.js';
+import { burden } from './total.js';
 
 const SORT_KEYS = {
   score: (entry: Entry) => entry.score,
   margin: (entry: Entry) => -entry.margin,
   loss: (entry: Entry) => entry.loss,
-  mass: (entry: Entry) => entry.mass,
-  price: (entry: Entry) => entry.price,
-  'lead-time': (entry: Entry) => entry.leadTime,
+  mass: (entry: Entry) => burden(entry.mass),
+  price: (entry: Entry) => burden(entry.price),
+  'lead-time': (entry: Entry) => burden(entry.leadTime),
 };
 export type SortKey = keyof typeof SORT_KEYS;
 export const SORTS = Object.keys(SORT_KEYS) as SortKey[];
@@ -33,7 +34,7 @@ export function orderBy(sort: SortKey, parts: Problem['parts']): Order {
     ascending(key(a), key(b)) ||
     a.score - b.score ||
     ascending(1 + a.ratioError, 1 + b.ratioError) ||
-    ascending(a.mass, b.mass) ||
+    ascending(burden(a.mass), burden(b.mass)) ||
     byId(a, b);
 }
 

@@ -1,7 +1,8 @@
-import type { Expression } from '../program/program.js';
+import { ROLES, type Expression } from '../program/program.js';
 import { settle } from '../program/value.js';
 import type { Model } from './model.js';
 import type { Tally } from './tally.js';
+import { burden, MOST_COST, totalOf, type Total } from './total.js';
 
 export interface Weights {
   margin: number;
@@ -30,15 +31,16 @@ export interface Entry {
   margin: number;
   loss: number;
   ratioError: number;
-  mass: number;
-  price: number;
-  leadTime: number;
+  mass: Total;
+  price: Total;
+  leadTime: Total;
 }
 
 /** A coupling is the cheapest part and is often sized by its bore, so its excess counts for less. */
 const COUPLING_SHARE = 0.25;
+/** A margin under the target costs this many times what one as far above it does. */
+const THIN_MARGIN = 3;
 const MOST_EXCESS = Math.log(1000);
-const MOST_COST = Math.log(1e9);
 const DAY = 86_400;
 
 /** An unknown figure scores as the worst possible, so that missing data never improves a rank. */
@@ -52,9 +54,9 @@ export class Scorer {
   readonly #lossShare: () => number;
   readonly #size: () => number;
   readonly #ratioError: () => number;
-  readonly #mass: () => number;
-  readonly #price: () => number;
-  readonly #leadTime: () => number;
+  readonly #mass: () => Total;
+  readonly #price: () => Total;
+  readonly #leadTime: () => Total;
 
   constructor(model: Model, scoring: Scoring) {
     this.#model = model;
@@ -63,23 +65,24 @@ export class Scorer {
     this.#lossShare = this.#measure(scoring.measures.lossShare);
     this.#size = this.#measure(scoring.measures.size);
     this.#ratioError = this.#measure(scoring.measures.ratioError);
-    this.#mass = this.#total('mass', (gearbox, motor) => gearbox + motor);
-    this.#price = this.#total('price', (gearbox, motor, coupling) => gearbox + motor + coupling);
-    this.#leadTime = this.#total('leadTime', Math.max);
+    this.#mass = totalOf(model, 'mass', ['gearbox', 'motor']);
+    this.#price = totalOf(model, 'price', ROLES);
+    this.#leadTime = totalOf(model, 'leadTime', ROLES, Math.max);
   }
 
   /** The score before its loss and size terms: a lower bound that costs no formula. */
   floor(tally: Tally): number {
     const { weights } = this.#scoring;
     const { frame, problem } = this.#model;
-    let excess = this.#excess(tally.gearbox);
-    if (frame.motor !== problem.parts.motor.none) excess += this.#excess(tally.motor);
+    const shortfall = Math.max(0, Math.log((1 + this.#scoring.targetMargin) / tally.firm));
+    let distance = THIN_MARGIN * shortfall + this.#excess(tally.gearbox);
+    if (frame.motor !== problem.parts.motor.none) distance += this.#excess(tally.motor);
     if (frame.coupling !== problem.parts.coupling.none)
-      excess += COUPLING_SHARE * this.#excess(tally.coupling);
-    let score = weights.margin * excess + (weights.gaps * tally.gaps) / problem.scenarios.length;
-    if (weights.mass) score += weights.mass * capped(Math.log1p(this.#mass()), MOST_COST);
-    if (weights.price) score += weights.price * capped(Math.log1p(this.#price()), MOST_COST);
-    if (weights.leadTime) score += weights.leadTime * capped(Math.log1p(this.#leadTime() / DAY), MOST_COST);
+      distance += COUPLING_SHARE * this.#excess(tally.coupling);
+    let score = weights.margin * distance + (weights.gaps * tally.gaps) / problem.scenarios.length;
+    if (weights.mass) score += weights.mass * burden(this.#mass());
+    if (weights.price) score += weights.price * burden(this.#price());
+    if (weights.leadTime) score += weights.leadTime * burden(this.#leadTime(), DAY);
     return score;
   }
 
@@ -122,21 +125,5 @@ export class Scorer {
       frame.set(gearbox, motor, coupling);
       return worst;
     };
-  }
-
-  #total(field: string, combine: (gearbox: number, motor: number, coupling: number) => number): () => number {
-    const { frame, problem } = this.#model;
-    const { gearbox, motor, coupling } = problem.parts;
-    const [gearboxes, motors, couplings] = [
-      gearbox.column(field),
-      motor.column(field),
-      coupling.column(field),
-    ];
-    return () =>
-      combine(
-        gearboxes[frame.gearbox] as number,
-        frame.motor === motor.none ? 0 : (motors[frame.motor] as number),
-        frame.coupling === coupling.none ? 0 : (couplings[frame.coupling] as number),
-      );
   }
 }

@@ -11,6 +11,8 @@ export class Tally {
   gearbox = Infinity;
   motor = Infinity;
   coupling = Infinity;
+  /** The least limit over demand of the firm checks. */
+  firm = Infinity;
   /** Which parts this tally was last made for. */
   stamp = -1;
 
@@ -18,7 +20,7 @@ export class Tally {
     this.failed = undefined;
     this.undecided = false;
     this.gaps = 0;
-    this.gearbox = this.motor = this.coupling = Infinity;
+    this.gearbox = this.motor = this.coupling = this.firm = Infinity;
     return this;
   }
 
@@ -29,6 +31,7 @@ export class Tally {
     this.gearbox = Math.min(this.gearbox, other.gearbox);
     this.motor = Math.min(this.motor, other.motor);
     this.coupling = Math.min(this.coupling, other.coupling);
+    this.firm = Math.min(this.firm, other.firm);
     return this;
   }
 
@@ -45,13 +48,14 @@ export class Tally {
         this.gaps++;
         this.undecided ||= compiled.check.essential || model.problem.strict;
       } else if (verdict === PASS && compiled.check.capacity) {
-        this.#tighten(compiled.part, model.frame.reserve);
+        this.#tighten(compiled, model.frame.reserve);
       }
     }
     return this;
   }
 
-  #tighten(part: number, reserve: number): void {
+  #tighten({ part, isFirm }: CompiledCheck, reserve: number): void {
+    if (isFirm && reserve < this.firm) this.firm = reserve;
     if (part === 0) {
       if (reserve < this.gearbox) this.gearbox = reserve;
     } else if (part === 1) {

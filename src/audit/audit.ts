@@ -3,6 +3,7 @@ import { ROLES } from '../../solver/program/program.js';
 import { Examiner } from '../../solver/search/examiner.js';
 import { Scorer } from '../../solver/search/scorer.js';
 import { Tally } from '../../solver/search/tally.js';
+import { whole } from '../../solver/search/total.js';
 import { nameOf } from '../catalogs/part.js';
 import { trainFormula, type Study } from '../select/study.js';
 import { auditCheck, type Desk } from './checks.js';
@@ -135,9 +136,11 @@ export class Auditor {
       outputSpeedRpm: inUnit(speed!, 'rpm'),
       powerLossW: finite(entry.loss),
       score: Number(entry.score.toPrecision(7)),
-      massKg: inUnit(entry.mass, 'kg'),
-      price: finite(entry.price),
-      leadTimeDays: inUnit(entry.leadTime, 'd'),
+      massKg: inUnit(whole(entry.mass), 'kg'),
+      price: finite(whole(entry.price)),
+      knownPrice: entry.price.known || null,
+      leadTimeDays: inUnit(whole(entry.leadTime), 'd'),
+      knownLeadTimeDays: inUnit(entry.leadTime.known, 'd') || null,
       energyKwhPerYear,
       energyCostPerYear: finite((energyKwhPerYear ?? NaN) * (job.spec.energy?.tariff ?? NaN)),
     };

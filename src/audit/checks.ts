@@ -44,11 +44,25 @@ function deciding(condition: Condition<PackComparison>, model: Model, scenario: 
   return deciding(children.at('all' in condition ? 0 : -1)!.child, model, scenario);
 }
 
-/** The demand is what has to be the smaller, or to be among the limit's items. */
-function sidesOf({ operator, fact, value }: PackComparison): [demand: Expression, limit: Expression] {
+/** The demand is what has to be the smaller, or to be among the limit's items. Of temperatures, it is the fact. */
+function sidesOf({
+  operator,
+  fact,
+  value,
+  proportional,
+}: PackComparison): [demand: Expression, limit: Expression] {
   const isReversed =
-    DEMAND_SIDE[operator] === 'value' || operator === 'contains' || operator === 'doesNotContain';
+    (proportional && DEMAND_SIDE[operator] === 'value') ||
+    operator === 'contains' ||
+    operator === 'doesNotContain';
   return isReversed ? [value, fact] : [fact, value];
+}
+
+/** How far an inequality without a margin is from failing. */
+function slackOf({ operator, fact, value }: PackComparison, reading: Reading): number {
+  const side = DEMAND_SIDE[operator];
+  if (!side) return NaN;
+  return ((reading.value(value) as number) - (reading.value(fact) as number)) * (side === 'fact' ? 1 : -1);
 }
 
 function expressionsOf(check: PackCheck, reading: Reading): Expression[] {
@@ -61,15 +75,15 @@ export function auditCheck(
   { model, readings, labels, units }: Desk,
 ): AuditedCheck {
   const corners = verdicts.map((verdict, scenario) => {
-    const isMeasured = verdict === 'pass' || verdict === 'fail';
-    return {
-      verdict,
-      scenario,
-      reserve: isMeasured ? measure(check.condition, model, scenario).reserve : NaN,
-    };
+    if (verdict !== 'pass' && verdict !== 'fail') return { verdict, scenario, reserve: NaN, room: NaN };
+    const { reserve } = measure(check.condition, model, scenario);
+    const room = Number.isNaN(reserve)
+      ? slackOf(deciding(check.condition, model, scenario), readings[scenario]!)
+      : reserve;
+    return { verdict, scenario, reserve, room };
   });
   corners.sort(
-    (a, b) => SEVERITY.indexOf(a.verdict) - SEVERITY.indexOf(b.verdict) || lessRoom(a.reserve, b.reserve),
+    (a, b) => SEVERITY.indexOf(a.verdict) - SEVERITY.indexOf(b.verdict) || lessRoom(a.room, b.room),
   );
   const { verdict, scenario, reserve } = corners[0]!;
   const reading = readings[scenario]!;

@@ -13,6 +13,10 @@ export const partLabel = (part: PartName | null) => (part ? `${part.maker} ${par
 export const figureText = (value: number | null, digits?: number) =>
   value === null ? '?' : formatNumber(value, digits);
 
+/** A total, or as much of it as is known. */
+export const totalText = (total: number | null, known: number | null) =>
+  total === null && known !== null ? `${figureText(known)} + ?` : figureText(total);
+
 export function percent(share: number | null): string {
   if (share === null) return '?';
   return `${Math.abs(share) < 0.0995 ? (share * 100).toFixed(1) : Math.round(share * 100)} %`;

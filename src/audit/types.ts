@@ -77,6 +77,9 @@ export interface Result {
   massKg: number | null;
   price: number | null;
   leadTimeDays: number | null;
+  /** Of the parts that have one, when others do not. */
+  knownPrice: number | null;
+  knownLeadTimeDays: number | null;
   energyKwhPerYear: number | null;
   /** At the job's `energy.tariff`. */
   energyCostPerYear: number | null;

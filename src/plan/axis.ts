@@ -4,6 +4,7 @@ import { ROLES, type Role } from '../../solver/program/program.js';
 import { orderBy } from '../../solver/search/ranking.js';
 import type { Entry } from '../../solver/search/scorer.js';
 import { everyFeasible } from '../../solver/search/search.js';
+import { whole } from '../../solver/search/total.js';
 import { InputError } from '../input/errors.js';
 import { errorAt, type Document } from '../input/origin.js';
 import type { Job } from '../job/job.js';
@@ -28,6 +29,7 @@ export interface Offer extends Entry {
   keys: Pick<PlanOption, Role>;
   supplyPower: number;
   energyKwh: number;
+  purchase: number;
   cost: number;
 }
 
@@ -69,7 +71,8 @@ function offersOf(study: Study, keys: PartKeys): Offer[] {
       keys: { gearbox: gearbox!, motor, coupling },
       supplyPower: measure(study, entry, 'supplyPower'),
       energyKwh,
-      cost: entry.price + running,
+      purchase: whole(entry.price),
+      cost: whole(entry.price) + running,
     };
   });
   return offers.sort(orderBy('score', parts));

@@ -7,7 +7,7 @@ import type { BillLine, PlanTotals } from './types.js';
 
 export function totalsOf(axes: readonly Axis[], picks: readonly Offer[]): PlanTotals {
   const distinct = (role: Role) => new Set(picks.flatMap(({ keys }) => keys[role] ?? [])).size;
-  const sum = (figure: Exclude<keyof Offer, 'keys' | 'undecided'>) =>
+  const sum = (figure: 'score' | 'loss' | 'supplyPower' | 'energyKwh' | 'purchase' | 'cost') =>
     finite(picks.reduce((total, pick, at) => total + axes[at]!.trains * pick[figure], 0));
   return {
     gearboxes: distinct('gearbox'),
@@ -17,7 +17,7 @@ export function totalsOf(axes: readonly Axis[], picks: readonly Offer[]): PlanTo
     powerLossW: sum('loss'),
     supplyPowerW: sum('supplyPower'),
     energyKwhPerYear: sum('energyKwh'),
-    price: sum('price'),
+    price: sum('purchase'),
     cost: sum('cost'),
   };
 }

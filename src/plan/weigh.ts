@@ -89,7 +89,7 @@ export function forSolver({ trains, offers }: Axis, goals: Goals): PlanAxis {
   const options = offers.map((offer) => ({
     ...offer.keys,
     cost: offer[figureOf(goals)],
-    price: known(offer.price),
+    price: known(offer.purchase),
     power: known(offer.supplyPower),
   }));
   return { quantity: trains, options };

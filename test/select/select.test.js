@@ -205,3 +205,38 @@ test.each([
   expect(error).toBeInstanceOf(InputError);
   expect(error.problems).toMatchObject([{ field, remedy: expect.stringMatching(remedy) }]);
 });
+
+test('ranks on the prices that are known, and puts a part without one last', async () => {
+  const part = (model, price) => ({ model, ratio: 20, efficiency: 0.95, ratedTorque: '100 Nm', price });
+  const catalog = {
+    id: 'made-up',
+    kind: 'gearbox',
+    maker: 'Made up',
+    source: 'A test',
+    parts: [part('A', null), part('B', 400), part('C', 320)],
+  };
+  const job = shaftJob(50, 70, { parts: { motor: 'nord-80sh-4' } });
+  for (const options of [{ sort: 'price' }, { weights: { price: 1 } }]) {
+    const { results } = await select(job, { catalogs: [catalog], only: 'Made up', ...options });
+    expect(results.map(({ gearbox, price, knownPrice }) => [gearbox.model, price, knownPrice])).toEqual([
+      ['C', null, 320],
+      ['B', null, 400],
+      ['A', null, null],
+    ]);
+  }
+});
+
+test('a range of ambient is worst at its cold end for the lowest ambient, and at its hot end for the highest', async () => {
+  const job = { ...conveyor, duty: { ...conveyor.duty, ambient: '10 to 35 °C' } };
+  const explanation = await explain(job, { gearbox: 'varmec-rcv302-19.21' });
+  expect(check(explanation, 'varmec-rcv.ambient-low')).toMatchObject({
+    demand: 10,
+    limit: -15,
+    worstCase: expect.stringContaining('10 °C'),
+  });
+  expect(check(explanation, 'varmec-rcv.ambient-high')).toMatchObject({
+    demand: 35,
+    limit: 50,
+    worstCase: expect.stringContaining('35 °C'),
+  });
+});

@@ -64,7 +64,7 @@ test('conveyor: 380 kg at 1 m/s', async () => {
   expect(acceleration * 0.125).toBeGreaterThan(1);
   expect(torque + (inertia / 0.86) * acceleration).toBeLessThan(peakLimit(pick));
   // 1.14 kW is needed at the nominal speed, and RCV 252, the size below, carries 200 Nm against 217.
-  expect(motor.ratedPower).toBeLessThanOrEqual(1.5);
+  expect(motor.ratedPower).toBe(1.5);
   expect(ratedAt(gearbox, motor.ratedSpeed)).toBeLessThan(1.6 * torque * 1.6);
 });
 

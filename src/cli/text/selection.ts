@@ -6,6 +6,7 @@ import {
   grouped,
   partLabel,
   percent,
+  totalText,
   trainLabel,
 } from '../../audit/phrases.js';
 import type { Result } from '../../audit/types.js';
@@ -26,8 +27,10 @@ const numeric = (heading: string, cell: Column<Result>['cell']): Column<Result> 
 function sortColumn(sort: SelectOptions['sort'], units: UnitSystem): Column<Result>[] {
   const mass = displayUnit('kg', units);
   if (sort === 'mass') return [numeric(mass, ({ massKg }) => figureText(massKg && fromSi(massKg, mass), 3))];
-  if (sort === 'price') return [numeric('Price', ({ price }) => figureText(price))];
-  return sort === 'lead-time' ? [numeric('Days', ({ leadTimeDays }) => figureText(leadTimeDays))] : [];
+  if (sort === 'price') return [numeric('Price', ({ price, knownPrice }) => totalText(price, knownPrice))];
+  return sort === 'lead-time'
+    ? [numeric('Days', (result) => totalText(result.leadTimeDays, result.knownLeadTimeDays))]
+    : [];
 }
 
 function ranking(results: readonly Result[], { sort, units = 'metric' }: SelectOptions): string[] {

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
-import { checkLabel, figureText, partLabel, percent, trainLabel } from '../../audit/phrases.js';
+import { checkLabel, figureText, partLabel, percent, totalText, trainLabel } from '../../audit/phrases.js';
 import type { PartRole, Result } from '../../audit/types.js';
 import { candidateOf } from '../../report/candidate.js';
 import { Bar, Verdict } from '../../report/parts/marks.js';
@@ -101,8 +101,16 @@ function columnsFor(results: readonly Result[], { units, filters }: State): Colu
         (mass) => quantityText(mass, 'kg', units, 3),
       ),
     ),
-    ...known(figure('Price', ({ price }) => price, figureText)),
-    ...known(figure('Days', ({ leadTimeDays }) => leadTimeDays, figureText)),
+    ...known({
+      title: 'Price',
+      by: ({ knownPrice }) => knownPrice,
+      cell: ({ price, knownPrice }) => totalText(price, knownPrice),
+    }),
+    ...known({
+      title: 'Days',
+      by: ({ knownLeadTimeDays }) => knownLeadTimeDays,
+      cell: ({ leadTimeDays, knownLeadTimeDays }) => totalText(leadTimeDays, knownLeadTimeDays),
+    }),
     GAPS,
   ];
 }
