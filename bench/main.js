@@ -13,11 +13,15 @@ const DATABASE = process.env.MGDB ?? '../shared/mgdb';
 
 async function database() {
   if (!existsSync(DATABASE)) return [['Motor-Gearbox Database', 'skipped: set MGDB to its folder', '']];
-  return compare(
-    'dc, with the Motor-Gearbox Database',
-    read('dc-actuator'),
-    await loadLibrary({ catalogs: [DATABASE] }),
-  );
+  const library = await loadLibrary({ catalogs: [DATABASE], onWarning: () => {} });
+  const only = library.catalogs.slice(bundledLibrary().catalogs.length).map(({ value }) => value.maker);
+  return [
+    ...(await compare('dc, Motor-Gearbox Database', read('dc-actuator'), library, { only })),
+    ...(await compare('dc, the database and the bundled gearboxes', read('dc-actuator'), library)).slice(
+      0,
+      1,
+    ),
+  ];
 }
 
 const SECTIONS = {
@@ -30,7 +34,7 @@ const SECTIONS = {
   scale: ['induction', 'servo'].map((job) => () => tenfold(job)),
   billion: [
     () => billion('induction with coupling', { gearbox: 10, motor: 7 }),
-    () => billion('servo', { gearbox: 10, motor: 12 }),
+    () => billion('servo', { gearbox: 10, motor: 6, coupling: 2 }),
   ],
   database: [database],
   plan: [benchPlan],

@@ -5,9 +5,10 @@ import { judgeTrain } from '../src/audit/verdicts.js';
 import { select } from '../src/select/select.js';
 import { prepare } from '../src/select/study.js';
 import { flatSearch, rolesOf } from './flat.js';
-import { count, ms, random, timed, times } from './measure.js';
+import { count, median, ms, random, timed, times } from './measure.js';
 
 const SAMPLE = 1000;
+const ROUNDS = 5;
 const TOP = 10;
 
 export const combinationsOf = (model) =>
@@ -23,7 +24,7 @@ async function engineTime({ model, library }) {
       await judgeTrain(model, library.packs, { gearbox, motor, coupling });
     }
   };
-  return ((await timed(sample, { runs: 3, warmUp: 1 })) / SAMPLE) * combinationsOf(model);
+  return ((await timed(sample, { runs: 1, warmUp: 0 })) / SAMPLE) * combinationsOf(model);
 }
 
 /** The median time of `work` on a study of its own each time, so that no run gains from another's caches. */
@@ -32,20 +33,27 @@ async function onFresh(study, work, runs, warmUp) {
   return timed(() => work(studies.pop()), { runs, warmUp });
 }
 
-export async function compare(name, job, library) {
-  const study = () => prepare({ value: job }, library);
+export async function compare(name, job, library, options = {}) {
+  const study = () => prepare({ value: job }, library, options);
   const searched = ({ model, scoring }) =>
     search(model, scoring, { sort: 'score', feasible: TOP, undecided: 0 }).feasible.best;
   const flat = ({ model, scoring }) => flatSearch(model, scoring, { top: TOP }).best;
   const size = combinationsOf(study().model);
   assert.deepEqual(searched(study()), flat(study()), `${name}: the search and the flat loop differ`);
 
-  const runs = size < 1e6 ? 101 : 21;
-  const whole = await timed(() => select({ value: job }, library), { runs, warmUp: runs });
-  const compiled = await timed(() => searched(study()), { runs, warmUp: runs });
-  const alone = await onFresh(study, searched, runs, 5);
-  const loop = await onFresh(study, flat, size < 1e6 ? 11 : 3, 1);
-  const engine = await engineTime(study());
+  const [runs, loops] = size < 1e6 ? [41, 5] : [5, 1];
+  const measures = [
+    () => timed(() => select({ value: job }, library, options), { runs, warmUp: 3 }),
+    () => timed(() => searched(study()), { runs, warmUp: 3 }),
+    () => onFresh(study, searched, runs, 3),
+    () => onFresh(study, flat, loops, 0),
+    () => engineTime(study()),
+  ];
+  // The five take turns, so that a slow moment of the machine falls on all. The first round warms up.
+  const rounds = measures.map(() => []);
+  for (let round = 0; round <= ROUNDS; round++)
+    for (const [at, measure] of measures.entries()) rounds[at].push(await measure());
+  const [whole, compiled, alone, loop, engine] = rounds.map((each) => median(each.slice(1)));
   const against = (what, ours, theirs) => [
     `${name}: ${what}`,
     `${ms(ours)} against ${ms(theirs)}`,

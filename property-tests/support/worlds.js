@@ -137,9 +137,11 @@ export function worldLibrary({ rules, parts }) {
       },
     });
   const window = rules.window.length ? [{ id: 'window', conditions: { all: rules.window } }] : [];
+  const conditions = { fact: 'gearbox.frames', operator: 'contains', value: { fact: 'motor.a' } };
+  const listed = rules.listed ? [{ id: 'listed', when: rules.listed, conditions }] : [];
   return new Library([], []).with(
     [
-      pack('train', { kind: 'train', formulas: MEASURES, checks: [...rules.train, ...window] }),
+      pack('train', { kind: 'train', formulas: MEASURES, checks: [...rules.train, ...listed, ...window] }),
       pack('gearbox', { kind: 'gearbox', fields: { ...FIELDS, ratio: {}, frames: { type: 'numbers' } } }),
       pack('motor', { kind: 'motor', fields: FIELDS, motorType: 'servo' }),
       pack('coupling', { kind: 'coupling', fields: FIELDS, checks: rules.coupling }),
@@ -162,6 +164,7 @@ export function worldLibrary({ rules, parts }) {
 export const world = fc.record({
   rules: fc.record({
     train: checks(2),
+    listed: fc.option(fc.constantFrom('true', 'gearbox.a > 1', 'motor.b > 1'), { freq: 2 }),
     window: fc.array(ratioComparison, { maxLength: 2 }),
     g1: checks(1),
     g2: checks(2),

@@ -1,5 +1,5 @@
 // Checks compiled to plain functions. They give the verdicts that json-rules-engine gives, with a third: unknown.
-import { GEARBOX, type Frame } from './frame.js';
+import { GEARBOX, MOTOR, type Frame } from './frame.js';
 import { contains } from './functions.js';
 import type { Linker } from './linker.js';
 import type { Comparison, Condition, Operator } from './program.js';
@@ -10,12 +10,19 @@ export const UNSURE = 1;
 export const PASS = 2;
 export type Verdict = typeof FAIL | typeof UNSURE | typeof PASS;
 
+export interface Membership {
+  list: () => Value;
+  key: () => Value;
+}
+
 /** A compiled condition. Running it leaves its limit over demand in `frame.reserve`. */
 export interface Test {
   reads: number;
   run: () => Verdict;
-  /** Comparisons that must all hold and are monotone in the ratio: a sorted index can serve them. */
+  /** When it is made only of comparisons that must all hold and are monotone in the ratio: those. */
   byRatio: Test[];
+  /** When it only asks whether a list of the gearbox holds a value of the motor: the two. */
+  membership?: Membership;
 }
 
 /** Which operand of an inequality is the demand, that is, the one that has to be the smaller. */
@@ -49,7 +56,11 @@ function compileMatch({ operator, fact, value }: Comparison, linker: Linker, fra
     frame.reserve = NaN;
     return isUnknown(a) || isUnknown(b) ? UNSURE : matches(a, b) ? PASS : FAIL;
   };
-  return { reads: left.reads | right.reads, run, byRatio: [] };
+  const [list, key] = operator === 'in' ? [right, left] : [left, right];
+  const isMembership =
+    (operator === 'in' || operator === 'contains') && list.reads === GEARBOX && key.reads === MOTOR;
+  const membership = isMembership ? { list: list.run, key: key.run } : undefined;
+  return { reads: left.reads | right.reads, run, byRatio: [], membership };
 }
 
 function compileInequality(comparison: Comparison, linker: Linker, frame: Frame, headroom: number): Test {
@@ -96,7 +107,8 @@ function combine(tests: Test[], kind: 'all' | 'any', frame: Frame): Test {
     return verdict as Verdict;
   };
   const reads = tests.reduce((all, test) => all | test.reads, 0);
-  return { reads, run, byRatio: kind === 'all' ? tests.flatMap((test) => test.byRatio) : [] };
+  const isMonotone = kind === 'all' && tests.every((test) => test.byRatio.length);
+  return { reads, run, byRatio: isMonotone ? tests.flatMap((test) => test.byRatio) : [] };
 }
 
 /** `headroom` scales each demand: 1.1 asks for a margin of 10 %. */

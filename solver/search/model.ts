@@ -1,10 +1,10 @@
-import { compileCondition, UNSURE, type Test, type Verdict } from '../program/condition.js';
+import { compileCondition, UNSURE, type Membership, type Test, type Verdict } from '../program/condition.js';
 import { COUPLING, Frame, GEARBOX, MOTOR, PAIR, READS, TRAIN } from '../program/frame.js';
 import { Linker, type Scenario } from '../program/linker.js';
 import type { PartTable } from '../program/parts.js';
 import { ROLES, type Check, type Packs, type Role } from '../program/program.js';
-import { memoise } from '../program/term.js';
-import type { Value } from '../program/value.js';
+import { memoise, type Term } from '../program/term.js';
+import { UNKNOWN, type Value } from '../program/value.js';
 
 export interface Problem {
   packs: Packs;
@@ -41,6 +41,8 @@ export interface CompiledCheck {
   isFirm: boolean;
   run: () => Verdict | typeof SKIPPED;
   byRatio: readonly Test[];
+  /** Its list is unknown for a gearbox that the check does not apply to. */
+  membership: Membership | undefined;
 }
 
 export const LEVELS = [0, GEARBOX, MOTOR, PAIR, COUPLING, GEARBOX | COUPLING, MOTOR | COUPLING, TRAIN];
@@ -49,6 +51,12 @@ function packsIn(table: PartTable, candidates: readonly number[]): string[] {
   const used = new Uint8Array(table.packs.length);
   for (const index of candidates) used[table.packOf[index]!] = 1;
   return table.packs.filter((_, at) => used[at]);
+}
+
+function listedBy({ membership }: Test, guard: Term | undefined): Membership | undefined {
+  if (!membership || !guard) return membership;
+  if (guard.reads & ~GEARBOX) return undefined;
+  return { key: membership.key, list: () => (guard.run() === 1 ? membership.list() : UNKNOWN) };
 }
 
 /** A problem with its checks compiled and sorted into levels. It holds state: use one for each search. */
@@ -75,8 +83,9 @@ export class Model {
       ...problem.sharedPacks.flatMap((pack) => this.#compilePack(pack, undefined)),
       ...ROLES.flatMap((role) => this.#methods[role].flatMap((pack) => this.#compilePack(pack, role))),
     ];
-    const place = ({ level, byRatio }: CompiledCheck) =>
-      2 * LEVELS.indexOf(level) - Number(byRatio.length > 0);
+    // Checks that an index serves run first in their level, so that the funnel is the same with or without it.
+    const place = ({ level, byRatio, membership }: CompiledCheck) =>
+      3 * LEVELS.indexOf(level) + (byRatio.length ? 0 : membership ? 1 : 2);
     this.checks = checks.sort((a, b) => place(a) - place(b));
     this.checks.forEach((check, order) => (check.order = order));
   }
@@ -124,6 +133,7 @@ export class Model {
     // A check that reads the coupling counts for the coupling, so adding one can only raise a pair's score.
     const part = ROLES.indexOf(level & COUPLING ? 'coupling' : check.role);
     const isFirm = isUnconditional && check.essential && !(level & COUPLING);
+    const membership = owner === undefined && level === PAIR ? listedBy(test, guard) : undefined;
     const isIndexed = isUnconditional && level === PAIR && owner !== 'gearbox';
     return [
       {
@@ -137,6 +147,7 @@ export class Model {
         isFirm,
         run,
         byRatio: isIndexed ? test.byRatio : [],
+        membership,
       },
     ];
   }

@@ -2,6 +2,7 @@
 import { FAIL, type Test } from '../program/condition.js';
 import { PAIR } from '../program/frame.js';
 import type { Examiner } from './examiner.js';
+import { MembershipIndex } from './membership.js';
 import type { CompiledCheck, Model } from './model.js';
 
 export type Reject = (check: CompiledCheck, pairs: number) => void;
@@ -42,7 +43,7 @@ function windowOf(motor: number, gearboxes: readonly number[], model: Model, rej
   return window;
 }
 
-/** Calls `visit` for every pair that passes the job's, the gearbox's, the motor's and the ratio checks. */
+/** Calls `visit` for every pair that passes the job's, the gearbox's, the motor's and the indexed checks. */
 export function forEachPair(
   examiner: Examiner,
   reject: Reject,
@@ -61,10 +62,24 @@ export function forEachPair(
     if (failed) reject(failed, gearboxes.length);
     return failed ? [] : windowOf(motor, gearboxes, model, reject);
   });
-  const edges = new Set(windows.flatMap(({ from, to }) => [from, to]));
-  let open: Window[] = [];
+  const index = new MembershipIndex(model, windows);
+  // For each place in the list: how many windows open there, less those that close.
+  const changes = new Int32Array(gearboxes.length + 1);
+  for (const { from, to } of windows) {
+    changes[from]!++;
+    changes[to]!--;
+  }
+  let open = 0;
   gearboxes.forEach((gearbox, at) => {
-    if (edges.has(at)) open = windows.filter(({ from, to }) => from <= at && at < to);
-    for (const { motor } of open) visit(gearbox, motor);
+    open += changes[at]!;
+    if (!open) return;
+    const listed = index.lookUp(gearbox);
+    let visited = 0;
+    for (const { motor, from, to } of listed?.items ?? windows) {
+      if (at < from || at >= to) continue;
+      visit(gearbox, motor);
+      visited++;
+    }
+    if (listed) reject(listed.check, open - visited);
   });
 }

@@ -1,0 +1,51 @@
+// An index for "the gearbox lists this motor" checks, such as IEC frames: it finds the motors that a list names.
+import { PAIR } from '../program/frame.js';
+import { isUnknown, settled, type Value } from '../program/value.js';
+import type { CompiledCheck, Model } from './model.js';
+
+interface Keyed<T> {
+  byKey: Map<Value, T[]>;
+  /** A motor without the key does not fail the check. */
+  unkeyed: T[];
+}
+
+export class MembershipIndex<T extends { motor: number }> {
+  readonly #model: Model;
+  readonly #items: readonly T[];
+  readonly #keyed = new Map<CompiledCheck, Keyed<T>>();
+
+  constructor(model: Model, items: readonly T[]) {
+    this.#model = model;
+    this.#items = items;
+  }
+
+  /** The first such check that applies to a gearbox, and the items that do not fail it, by motor. */
+  lookUp(gearbox: number): { check: CompiledCheck; items: T[] } | undefined {
+    const { frame, problem } = this.#model;
+    frame.set(gearbox, problem.parts.motor.none, problem.parts.coupling.none);
+    for (const check of this.#model.checksAt(PAIR)) {
+      const list = check.membership?.list();
+      if (list === undefined || isUnknown(list)) continue;
+      const { byKey, unkeyed } = this.#keyedBy(check, gearbox);
+      const items = [...unkeyed];
+      for (const key of new Set(settled(list) as readonly Value[])) items.push(...(byKey.get(key) ?? []));
+      return { check, items: items.sort((a, b) => a.motor - b.motor) };
+    }
+    return undefined;
+  }
+
+  #keyedBy(check: CompiledCheck, gearbox: number): Keyed<T> {
+    let keyed = this.#keyed.get(check);
+    if (!keyed) {
+      keyed = { byKey: new Map(), unkeyed: [] };
+      for (const item of this.#items) {
+        this.#model.frame.set(gearbox, item.motor, this.#model.problem.parts.coupling.none);
+        const key = settled(check.membership!.key());
+        if (isUnknown(key)) keyed.unkeyed.push(item);
+        else if (!keyed.byKey.get(key)?.push(item)) keyed.byKey.set(key, [item]);
+      }
+      this.#keyed.set(check, keyed);
+    }
+    return keyed;
+  }
+}
