@@ -144,12 +144,17 @@ export class Linker {
   #table({ pack, name, args }: Of<'table'>): Term {
     const table = this.#context.packs.get(pack).tables.get(name)!;
     const terms = args.map((arg) => this.#compile(arg));
-    return term(readsOf(terms), () =>
-      readTable(
-        table,
-        terms.map(({ run }) => run()),
-      ),
-    );
+    const last = { args: terms.map((): Value => UNKNOWN), value: UNKNOWN as Value };
+    // From one train to the next a table is mostly asked the same, such as the same load class.
+    return term(readsOf(terms), () => {
+      let isSame = true;
+      for (let at = 0; at < terms.length; at++) {
+        const arg = terms[at]!.run();
+        isSame &&= arg === last.args[at];
+        last.args[at] = arg;
+      }
+      return isSame ? last.value : (last.value = readTable(table, last.args));
+    });
   }
 
   /** Remembers the operands that read fewer parts than the whole. */

@@ -36,8 +36,8 @@ function remembered({ reads, run }: Term, frame: Frame, steps: number): () => Va
     return () => (byPart[reads === MOTOR ? frame.motor : frame.coupling] ??= run());
   }
   if (reads & STEP) {
-    const stamps = Array.from({ length: steps }, () => -1);
-    const values = stamps.map((): Value => '');
+    const stamps = Array<number>(steps).fill(-1);
+    const values = Array<Value>(steps).fill('');
     return () => {
       const { step } = frame;
       if (stamps[step] !== keys[roles]) {

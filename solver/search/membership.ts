@@ -4,7 +4,7 @@ import { isUnknown, settled, type Value } from '../program/value.js';
 import type { CompiledCheck, Model } from './model.js';
 
 interface Keyed<T> {
-  byKey: Map<Value, T[]>;
+  byKey: Map<Value, { items: T[]; takenFor: number }>;
   /** A motor without the key does not fail the check. */
   unkeyed: T[];
 }
@@ -19,17 +19,23 @@ export class MembershipIndex<T extends { motor: number }> {
     this.#items = items;
   }
 
-  /** The first such check that applies to a gearbox, and the items that do not fail it, by motor. */
-  lookUp(gearbox: number): { check: CompiledCheck; items: T[] } | undefined {
+  /** The first such check that applies to a gearbox, and the items that do not fail it. */
+  lookUp(gearbox: number): { check: CompiledCheck; groups: T[][] } | undefined {
     const { frame, problem } = this.#model;
     frame.set(gearbox, problem.parts.motor.none, problem.parts.coupling.none);
     for (const check of this.#model.checksAt(PAIR)) {
       const list = check.membership?.list();
       if (list === undefined || isUnknown(list)) continue;
       const { byKey, unkeyed } = this.#keyedBy(check, gearbox);
-      const items = [...unkeyed];
-      for (const key of new Set(settled(list) as readonly Value[])) items.push(...(byKey.get(key) ?? []));
-      return { check, items: items.sort((a, b) => a.motor - b.motor) };
+      const groups = [unkeyed];
+      for (const key of list as readonly Value[]) {
+        const group = byKey.get(settled(key));
+        // A list may name a key twice.
+        if (!group || group.takenFor === gearbox) continue;
+        group.takenFor = gearbox;
+        groups.push(group.items);
+      }
+      return { check, groups };
     }
     return undefined;
   }
@@ -42,7 +48,8 @@ export class MembershipIndex<T extends { motor: number }> {
         this.#model.frame.set(gearbox, item.motor, this.#model.problem.parts.coupling.none);
         const key = settled(check.membership!.key());
         if (isUnknown(key)) keyed.unkeyed.push(item);
-        else if (!keyed.byKey.get(key)?.push(item)) keyed.byKey.set(key, [item]);
+        else if (!keyed.byKey.get(key)?.items.push(item))
+          keyed.byKey.set(key, { items: [item], takenFor: -1 });
       }
       this.#keyed.set(check, keyed);
     }

@@ -75,10 +75,12 @@ export function forEachPair(
     if (!open) return;
     const listed = index.lookUp(gearbox);
     let visited = 0;
-    for (const { motor, from, to } of listed?.items ?? windows) {
-      if (at < from || at >= to) continue;
-      visit(gearbox, motor);
-      visited++;
+    for (const group of listed?.groups ?? [windows]) {
+      for (const { motor, from, to } of group) {
+        if (at < from || at >= to) continue;
+        visit(gearbox, motor);
+        visited++;
+      }
     }
     if (listed) reject(listed.check, open - visited);
   });

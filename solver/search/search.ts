@@ -97,5 +97,5 @@ export function everyFeasible(model: Model, scoring: Scoring): Entry[] {
       }
     },
   );
-  return entries;
+  return entries.sort((a, b) => a.gearbox - b.gearbox || a.motor - b.motor);
 }
