@@ -8,7 +8,7 @@ import type { Goals } from './goals.js';
 const FIGURE_OF = { score: 'score', parts: 'score', loss: 'loss', cost: 'cost' } as const;
 const ASK_FOR_LOSS = 'Give the catalogs the efficiencies and winding data, and the job a speed.';
 const NEEDS = {
-  price: {
+  purchase: {
     noun: 'price',
     remedy: 'A part without a price cannot be costed. Give each a "price" in a catalog of your own.',
   },
@@ -22,7 +22,7 @@ export const figureOf = ({ objective }: Goals) => FIGURE_OF[objective];
 
 function needsOf({ objective, limits }: Goals): Need[] {
   const isNeeded = {
-    price: objective === 'cost' || limits.price !== undefined,
+    purchase: objective === 'cost' || limits.price !== undefined,
     loss: objective === 'loss',
     cost: objective === 'cost',
     supplyPower: limits.power !== undefined,
@@ -32,7 +32,7 @@ function needsOf({ objective, limits }: Goals): Need[] {
 
 function refusal({ name, study }: Axis, need: Need, best: Offer) {
   const unpriced = ROLES.flatMap((role) => study.parts[role].parts[best[role]] ?? [])
-    .filter(({ values }) => need === 'price' && values.price === undefined)
+    .filter(({ values }) => need === 'purchase' && values.price === undefined)
     .map(({ id }) => id);
   const example = unpriced.length ? ` (the best lacks it for ${unpriced.join(' and ')})` : '';
   return errorAt(
