@@ -1,6 +1,6 @@
 // Checks compiled to plain functions. They give the verdicts that json-rules-engine gives, with a third: unknown.
 import { GEARBOX, MOTOR, type Frame } from './frame.js';
-import { contains } from './functions.js';
+import { contains } from './list.js';
 import type { Linker } from './linker.js';
 import type { Comparison, Condition, Operator } from './program.js';
 import { isUnknown, settle, settled, type Value } from './value.js';

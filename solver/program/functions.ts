@@ -1,5 +1,6 @@
 // The operators and functions of formulas. Unknown in gives unknown out, unless the answer cannot depend on it.
 import { GEARBOX } from './frame.js';
+import { contains, nearestItem } from './list.js';
 import { constant, readsOf, term, type Term } from './term.js';
 import { isUnknown, settle, settled, UNKNOWN, type Value } from './value.js';
 
@@ -90,31 +91,8 @@ function firstKnown([preferred, fallback]: Term[]): Term {
   });
 }
 
-const members = new WeakMap<object, Set<Value>>();
-/** Up to this length, walking a list is quicker than finding its set. */
-const SHORT_LIST = 12;
-
-export function contains(list: Value, item: Value): boolean {
-  const items = list as readonly (number | string)[];
-  const wanted = typeof item === 'number' ? settle(item) : item;
-  if (items.length <= SHORT_LIST) {
-    for (const each of items) if ((typeof each === 'number' ? settle(each) : each) === wanted) return true;
-    return false;
-  }
-  let set = members.get(items);
-  if (!set) members.set(items, (set = new Set(settled(list) as readonly Value[])));
-  return set.has(wanted);
-}
-
-/** The item nearest to `edge` on its low (-1) or high (1) side. */
-const nearestItem = (side: 1 | -1) =>
-  known((list, edge) => {
-    let best = UNKNOWN;
-    for (const item of list as readonly number[]) {
-      if (side * settle(item) >= side * settle(edge as number) && !(side * item > side * best)) best = item;
-    }
-    return best;
-  });
+const inList = (side: 1 | -1) =>
+  known((list, edge) => nearestItem(list as readonly number[], edge as number, side));
 
 const ofList =
   (pick: (...items: number[]) => number): Builder =>
@@ -187,6 +165,6 @@ export const FUNCTIONS: Record<string, Builder> = {
   contains: known(contains),
   smallest: ofList(Math.min),
   largest: ofList(Math.max),
-  smallestAtLeast: nearestItem(1),
-  largestAtMost: nearestItem(-1),
+  smallestAtLeast: inList(1),
+  largestAtMost: inList(-1),
 };

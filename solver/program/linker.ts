@@ -41,7 +41,7 @@ export class Linker {
   readonly #scenario: Scenario;
   readonly #steps: readonly Step[];
   readonly #terms = new Map<Expression, Term>();
-  readonly #methods = new Map<string, Term>();
+  readonly #shared = new Map<string, Term>();
   readonly #formulas = new Map<object, Term>();
 
   constructor(context: Context, scenario: Scenario) {
@@ -61,20 +61,20 @@ export class Linker {
     if (!formula) return constant(UNKNOWN);
     let linked = this.#formulas.get(formula);
     if (!linked) {
-      linked = this.#override(pack, name) ?? this.#remember(formula.expression);
+      linked = this.#override(pack, name) ?? this.#remembered(this.#compile(formula.expression));
       this.#formulas.set(formula, linked);
     }
     return linked;
   }
 
   #once(key: string, compile: () => Term): Term {
-    let linked = this.#methods.get(key);
-    if (!linked) this.#methods.set(key, (linked = compile()));
+    let linked = this.#shared.get(key);
+    if (!linked) this.#shared.set(key, (linked = compile()));
     return linked;
   }
 
-  #remember(expression: Expression): Term {
-    return memoise(this.#compile(expression), this.#context.frame, this.#steps.length);
+  #remembered(linked: Term): Term {
+    return memoise(linked, this.#context.frame, this.#steps.length);
   }
 
   #override(pack: string, name: string): Term | undefined {
@@ -91,11 +91,8 @@ export class Linker {
         const value = this.#scenario.facts[expression.name] ?? UNKNOWN;
         return constant(typeof value === 'boolean' ? Number(value) : value);
       }
-      case 'step': {
-        const { frame } = this.#context;
-        const column = this.#steps.map((step) => step[expression.name] ?? UNKNOWN);
-        return { ...term(STEP, () => column[frame.step] ?? UNKNOWN), isRemembered: true };
-      }
+      case 'step':
+        return this.#once(`step.${expression.name}`, () => this.#step(expression));
       case 'field':
         return this.#field(expression);
       case 'formula':
@@ -107,6 +104,12 @@ export class Linker {
       case 'call':
         return this.#call(expression);
     }
+  }
+
+  #step({ name }: Of<'step'>): Term {
+    const { frame } = this.#context;
+    const column = this.#steps.map((step) => step[name] ?? UNKNOWN);
+    return { ...term(STEP, () => column[frame.step] ?? UNKNOWN), isRemembered: true };
   }
 
   #field({ role, name, at }: Of<'field'>): Term {
@@ -135,10 +138,7 @@ export class Linker {
     );
     const runs = terms.map(({ run }) => run);
     const pack = frame.reader(role, parts[role].packOf);
-    return memoise(
-      term(READS[role] | readsOf(terms), () => runs[pack()]!()),
-      frame,
-    );
+    return this.#remembered(term(READS[role] | readsOf(terms), () => runs[pack()]!()));
   }
 
   #table({ pack, name, args }: Of<'table'>): Term {
@@ -160,9 +160,7 @@ export class Linker {
   /** Remembers the operands that read fewer parts than the whole. */
   #hoisted(terms: Term[]): Term[] {
     const whole = readsOf(terms);
-    return terms.map((operand) =>
-      operand.reads === whole ? operand : memoise(operand, this.#context.frame, this.#steps.length),
-    );
+    return terms.map((operand) => (operand.reads === whole ? operand : this.#remembered(operand)));
   }
 
   #call({ name, args }: Of<'call'>): Term {
@@ -174,8 +172,7 @@ export class Linker {
     const terms = args.map((arg, at) => (at ? this.#compile(arg) : first));
     if (!CYCLE_FUNCTIONS.has(name)) return FUNCTIONS[name]!(this.#hoisted(terms));
     const runs = this.#scenario.runs.map((run) => run.steps);
-    const { frame } = this.#context;
     // Remembered, or one such function inside another would run once for each step of each.
-    return memoise(overCycle(name, terms, runs, frame), frame);
+    return this.#remembered(overCycle(name, terms, runs, this.#context.frame));
   }
 }

@@ -70,7 +70,7 @@ export class Scorer {
     this.#leadTime = totalOf(model, 'leadTime', ROLES, Math.max);
   }
 
-  /** The score before its loss and size terms: a lower bound that costs no formula. */
+  /** The score before its loss term: a lower bound that needs no pass over the cycle. */
   floor(tally: Tally): number {
     const { weights } = this.#scoring;
     const { frame, problem } = this.#model;
@@ -80,6 +80,7 @@ export class Scorer {
     if (frame.coupling !== problem.parts.coupling.none)
       distance += COUPLING_SHARE * this.#excess(tally.coupling);
     let score = weights.margin * distance + (weights.gaps * tally.gaps) / problem.scenarios.length;
+    score += weights.size * capped(this.#size(), MOST_COST);
     if (weights.mass) score += weights.mass * burden(this.#mass());
     if (weights.price) score += weights.price * burden(this.#price());
     if (weights.leadTime) score += weights.leadTime * burden(this.#leadTime(), DAY);
@@ -87,9 +88,7 @@ export class Scorer {
   }
 
   score(tally: Tally): number {
-    const { loss, size } = this.#scoring.weights;
-    const pair = loss * capped(this.#lossShare(), 1) + size * capped(this.#size(), MOST_COST);
-    return settle(this.floor(tally) + pair);
+    return settle(this.floor(tally) + this.#scoring.weights.loss * capped(this.#lossShare(), 1));
   }
 
   entry(tally: Tally): Entry {
