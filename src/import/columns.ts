@@ -1,4 +1,5 @@
 // Decides how each column is read. What is in doubt is left unread, or asked about if a rating hangs on it.
+import groupBy from 'lodash/groupBy.js';
 import { InputError, type Problem } from '../input/errors.js';
 import { quote } from '../input/quote.js';
 import type { MergedPack } from '../packs/merge.js';
@@ -66,17 +67,13 @@ function recognise(column: Column, pack: MergedPack): void {
 
 /** Of two columns for one field, the user's wins, then one that says "rated". Otherwise neither is trusted. */
 function settleRivals(columns: readonly Column[], decimal?: DecimalMark): void {
-  const groups = new Map<string, Column[]>();
-  for (const column of columns) {
-    if (!column.field || JOINED.has(column.field) || column.question) continue;
-    const key = [column.field, column.label.speed, column.label.temperature].join();
-    groups.set(key, [...(groups.get(key) ?? []), column]);
-  }
+  const settled = columns.filter(({ field, question }) => field && !JOINED.has(field) && !question);
+  const groups = groupBy(settled, ({ field, label }) => [field, label.speed, label.temperature].join());
   const rank = ({ isMapped, label, field, note }: Column) =>
     isMapped
       ? 2
       : Number(field === 'ratedTorque' ? label.ideas.has('rated') : field === 'peakTorque' && !note);
-  for (const group of groups.values()) {
+  for (const group of Object.values(groups)) {
     const [best, next] = group.sort((a, b) => rank(b) - rank(a)) as [Column, Column?];
     const field = best.field!;
     const isSettled = !next || rank(best) > rank(next) || agree(best, next, decimal);

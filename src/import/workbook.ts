@@ -1,6 +1,7 @@
 // The sheets of an xlsx file, as rows of text.
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
+import sumBy from 'lodash/sumBy.js';
 import { detectDecimal } from '../input/csv.js';
 import { InputError } from '../input/errors.js';
 import { LIMITS } from '../input/limits.js';
@@ -14,7 +15,7 @@ const MOST_CELLS = 20_000_000;
 const SAVE_AGAIN = 'Save the rating table alone, as .xlsx or .csv.';
 
 function joined(chunks: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  const whole = new Uint8Array(sumBy(chunks, 'length'));
   chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
   return whole;
 }

@@ -1,5 +1,6 @@
 // Whether a condition can ever hold. Comparisons see only the order of values, so it is enough to try each
 // constant, and a few values between them, for whatever else is compared. "Never" is proven, not sampled.
+import uniq from 'lodash/uniq.js';
 import { CYCLE_FUNCTIONS } from '../../solver/program/cycle.js';
 import { FUNCTIONS } from '../../solver/program/functions.js';
 import type { Expression } from '../../solver/program/program.js';
@@ -96,7 +97,7 @@ class Graph {
 
 /** Each edge, and `count` values in each gap: enough for `count` variables to stand in any order. */
 function trialNumbers(edges: readonly number[], count: number): number[] {
-  const sorted = [...new Set([0, ...edges])].sort((a, b) => a - b);
+  const sorted = uniq([0, ...edges]).sort((a, b) => a - b);
   const all = [2 * sorted[0]! - 1, ...sorted, 2 * sorted.at(-1)! + 1];
   const between = (low: number, high: number) =>
     Array.from({ length: count + 1 }, (_, step) => (step ? low + ((high - low) * step) / (count + 1) : low));

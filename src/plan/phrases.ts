@@ -1,4 +1,6 @@
 // The words for a plan that the terminal and the page share.
+import groupBy from 'lodash/groupBy.js';
+import uniq from 'lodash/uniq.js';
 import { figureText, percent } from '../audit/phrases.js';
 import type { Plan, PlannedAxis, PlanTotals } from './types.js';
 
@@ -67,11 +69,9 @@ export function totalLines({ totals, ownBestTotals: own }: Plan): TotalLine[] {
 
 /** Each remark once, with the axes that it is for. */
 export function remarks(axes: readonly PlannedAxis[], textsOf: (axis: PlannedAxis) => string[]): string[] {
-  const found = new Map<string, number[]>();
-  axes.forEach((axis, at) => {
-    for (const text of new Set(textsOf(axis))) found.set(text, [...(found.get(text) ?? []), at]);
+  const said = axes.flatMap((axis, at) => uniq(textsOf(axis)).map((text) => ({ text, at })));
+  return Object.entries(groupBy(said, 'text')).map(([text, group]) => {
+    const where = places(group.map(({ at }) => at));
+    return `${text.replace(/\.$/, '')} (${group.length > 1 ? 'axes' : 'axis'} ${where})`;
   });
-  return [...found].map(
-    ([text, at]) => `${text.replace(/\.$/, '')} (${at.length > 1 ? 'axes' : 'axis'} ${places(at)})`,
-  );
 }

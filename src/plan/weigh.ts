@@ -1,4 +1,6 @@
 // Which of an axis's trains a plan can weigh. Unknown is not free: a train that lacks a figure is left out.
+import sumBy from 'lodash/sumBy.js';
+import uniq from 'lodash/uniq.js';
 import type { PlanAxis } from '../../solver/plan/types.js';
 import { ROLES } from '../../solver/program/program.js';
 import { errorAt } from '../input/origin.js';
@@ -62,7 +64,7 @@ function checkEnergy({ name, study }: Axis, warnings: string[]): void {
 export function weighable(all: readonly Axis[], goals: Goals): { axes: Axis[]; warnings: string[] } {
   const warnings: string[] = [];
   if (goals.objective === 'cost') for (const axis of all) checkEnergy(axis, warnings);
-  const total = (axes: readonly Axis[]) => axes.reduce((sum, { offers }) => sum + offers.length, 0);
+  const total = (axes: readonly Axis[]) => sumBy(axes, ({ offers }) => offers.length);
   const known = needsOf(goals).reduce((axes, need) => {
     const kept = axes.map((axis) => {
       const offers = axis.offers.filter((offer) => Number.isFinite(offer[need]));
@@ -81,7 +83,7 @@ export function weighable(all: readonly Axis[], goals: Goals): { axes: Axis[]; w
     ...axis,
     offers: axis.offers.toSorted((a, b) => a[figure] - b[figure]),
   }));
-  return { axes, warnings: [...new Set(warnings)] };
+  return { axes, warnings: uniq(warnings) };
 }
 
 export function forSolver({ trains, offers }: Axis, goals: Goals): PlanAxis {

@@ -1,4 +1,5 @@
 // The tables of a Motor-Gearbox Database to catalogs: one for each table and maker.
+import uniq from 'lodash/uniq.js';
 import { parseCsv } from '../../input/csv.js';
 import type { Document } from '../../input/origin.js';
 import { slug } from '../part.js';
@@ -16,7 +17,7 @@ export interface Database {
 
 function catalogsOf(file: string, entries: readonly Entry[], { kind, rules, common, columns }: PartFormat): Document<CatalogSpec>[] {
   const name = file.replace(/^.*[\\/]/, '');
-  const makers = [...new Set(entries.map(({ maker }) => maker))];
+  const makers = uniq(entries.map(({ maker }) => maker));
   return makers.map((maker) => {
     const own = entries.filter((entry) => entry.maker === maker);
     const value: CatalogSpec = {
