@@ -25,6 +25,10 @@ async function allSheets(content: Uint8Array, file: string): Promise<Sheet[]> {
     );
   }
   if (startsWith(ZIP)) return (await import('./workbook.js')).readSheets(content, file);
+  if (/\.(?:json|ya?ml)$/i.test(file)) {
+    const remedy = 'Name a .csv or .xlsx file. A catalog needs no import: add it with --catalog.';
+    throw errorAt({ file }, [], 'this is not a spreadsheet', remedy);
+  }
   const { rows, decimal } = await parseCsv(content, file);
   return [{ name: null, rows, decimal }];
 }

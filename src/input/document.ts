@@ -12,6 +12,13 @@ function isYaml(text: string, file = ''): boolean {
 export async function parseDocument(content: Uint8Array | string, file?: string): Promise<Document> {
   const text = textOf(content, file);
   if (text.trim() === '') throw errorAt({ file }, [], 'the file is empty', 'Check that it was saved.');
+  if (text.trimStart().startsWith('```'))
+    throw errorAt(
+      { file },
+      [],
+      'the text is in a Markdown code fence',
+      'Remove the two lines that start with ```.',
+    );
   if (!isYaml(text, file)) return parseJson(text, file);
   // Loaded on demand: most runs read only JSON.
   const { parseYaml } = await import('./yaml.js');

@@ -61,7 +61,7 @@ function wrongChoice(fault: Fault, root: Schema): Wording {
   return { key, cause, remedy: allowed.length === 1 ? `Use ${allowed.join('')}.` : suggest(word, allowed) };
 }
 
-function wrongType({ params, parentSchema, data }: Fault): Wording {
+function wrongType({ params, parentSchema, data, instancePath }: Fault): Wording {
   const types = [...new Set([params.type ?? []].flat())];
   const unit = parentSchema?.['x-unit'];
   if (unit && typeof data === 'number' && Number.isFinite(data)) {
@@ -72,6 +72,7 @@ function wrongType({ params, parentSchema, data }: Fault): Wording {
     .join(', ')
     .replace(/, (?=[^,]*$)/, ' or ');
   const cause = `${wanted} is needed, not ${typeof data === 'string' ? 'the text ' : ''}${quote(data)}`;
+  if (!instancePath) return { cause, remedy: `Write ${wanted}, in JSON or YAML.` };
   if (typeof data === 'string' && /^-?\d+(?:\.\d+)?$/.test(data) && wanted.includes('number')) {
     return { cause, remedy: 'Remove the quotes.' };
   }

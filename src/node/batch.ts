@@ -35,7 +35,7 @@ async function readBase(file: string, base: Library, cache: Map<string, Promise<
   return cache.get(file)!;
 }
 
-async function rowsOf(file: string, library: Library): Promise<Pending[]> {
+export async function rowsOf(file: string, library: Library): Promise<Pending[]> {
   const bases = new Map<string, Promise<object>>();
   return (await parseJobTable(await readBytes(file), file)).map(({ line, base, over }) => ({
     source: `${file}:${line}`,

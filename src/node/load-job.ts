@@ -1,5 +1,5 @@
 import validateJob from '../../generated/validate-job.cjs';
-import type { Document } from '../input/origin.js';
+import { errorAt, type Document } from '../input/origin.js';
 import { validate } from '../input/validate.js';
 import type { JobSpec } from '../job/spec.js';
 import type { Library } from '../library/library.js';
@@ -11,6 +11,12 @@ export interface LoadedJob {
   /** The given library, with the packs and catalogs that the job lists. */
   library: Library;
 }
+
+/** A misspelt `axes` still marks a plant, so that the error is about the right format. */
+export const isPlant = ({ value }: Document) =>
+  typeof value === 'object' &&
+  value !== null &&
+  Object.keys(value).some((key) => /^\s*ax[ei]s\s*$/i.test(key));
 
 async function withTrace(document: Document<JobSpec>): Promise<Document<JobSpec>> {
   const { motion } = document.value;
@@ -27,6 +33,7 @@ export async function completeJob(
   base: Library,
   libraries = new Map<string, Promise<Library>>(),
 ): Promise<LoadedJob> {
+  if (isPlant(written)) throw errorAt(written, [], 'this is a plant, not a job', 'Run "gearfit plan" on it.');
   const document = await withTrace(validate<JobSpec>(validateJob, written));
   const [rules, catalogs] = [document.value.rules, document.value.catalogs].map((paths) =>
     paths?.map((path) => besides(document.file, path)),
@@ -36,9 +43,13 @@ export async function completeJob(
   return { document, library: await libraries.get(key)! };
 }
 
+export const isJobTable = (file: string) => /\.[ct]sv$/i.test(file);
+
 /** A job from its file, or as an object. */
 export async function loadJob(job: string | JobSpec, base: Library): Promise<LoadedJob> {
+  if (typeof job === 'string' && isJobTable(job)) {
+    const remedy = 'Name a JSON or YAML file. Only "gearfit select" and "gearfit plan" take a table of jobs.';
+    throw errorAt({ file: job }, [], 'this is a table, and one job is needed', remedy);
+  }
   return completeJob(typeof job === 'string' ? await readDocument(job) : { value: job }, base);
 }
-
-export const isJobTable = (file: string) => /\.[ct]sv$/i.test(file);

@@ -6,23 +6,18 @@ import type { AxisSource } from '../plan/axis.js';
 import { readSupply } from '../plan/goals.js';
 import type { PlanGoals, PlantSpec } from '../plan/spec.js';
 import type { JobSource } from './api.js';
+import { rowsOf } from './batch.js';
 import { besides, readDocument } from './files.js';
-import { completeJob } from './load-job.js';
+import { completeJob, isJobTable, isPlant } from './load-job.js';
 import { loadLibrary } from './load-library.js';
 
-/** A plant, as a path or as itself; or a list of jobs. */
+/** A plant, as a path or as itself; or a list of jobs and tables of jobs. */
 export type PlantSource = string | PlantSpec | readonly JobSource[];
 
 export interface LoadedPlant {
   axes: AxisSource[];
   goals: PlanGoals;
 }
-
-/** A misspelt `axes` still marks a plant, so that the error is about the right format. */
-const isPlant = ({ value }: Document) =>
-  typeof value === 'object' &&
-  value !== null &&
-  Object.keys(value).some((key) => /^\s*ax[ei]s\s*$/i.test(key));
 
 async function plantOf(written: Document, base: Library): Promise<LoadedPlant> {
   const plant = validate<PlantSpec>(validatePlant, written);
@@ -50,6 +45,10 @@ export async function loadPlant(source: PlantSource, library: Library): Promise<
   const items: readonly unknown[] = Array.isArray(source) ? source : [source];
   const axes: AxisSource[] = [];
   for (const item of items) {
+    if (typeof item === 'string' && isJobTable(item)) {
+      for (const { read } of await rowsOf(item, library)) axes.push(await completeJob(await read(), library));
+      continue;
+    }
     const document = typeof item === 'string' ? await readDocument(item) : { value: item };
     if (!isPlant(document)) axes.push(await completeJob(document, library));
     else if (items.length === 1) return plantOf(document, library);

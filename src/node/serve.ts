@@ -1,6 +1,6 @@
 // The page's files: served over HTTP, or copied to a folder.
 import { once } from 'node:events';
-import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { createServer, type RequestListener } from 'node:http';
 import { createRequire } from 'node:module';
 import { isIPv6, type AddressInfo } from 'node:net';
@@ -91,6 +91,9 @@ export async function serve({ port = 8374, host = '127.0.0.1' }: ServeOptions = 
 /** Writes the page as static files, and gives their paths. It replaces only an earlier copy of itself. */
 export async function writePage(folder: string): Promise<string[]> {
   const files = await pageFiles();
+  if ((await stat(folder).catch(() => undefined))?.isFile()) {
+    throw errorAt({ file: folder }, [], 'this is a file', 'Name an empty or a new folder.');
+  }
   const index = join(folder, INDEX);
   const earlier = await readFile(index, 'utf8').catch(() => OUR_MARK);
   if (!earlier.includes(OUR_MARK)) {

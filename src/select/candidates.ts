@@ -13,6 +13,8 @@ import type { Filters, Patterns } from './options.js';
 type Parts = readonly CatalogPart[];
 
 const FILTER_OF = { gearbox: 'only', motor: 'motors', coupling: 'couplings' } as const;
+const toAdd = (role: Role) =>
+  role === 'motor' ? 'Set drive.motorType.' : 'Set drive.coupling to "output" or "input".';
 const listed = (patterns: Patterns) => [patterns].flat().join(',');
 
 export function noMatch(what: string, text: string, names: readonly string[], field?: string): InputError {
@@ -47,21 +49,36 @@ export function named(parts: Parts, role: Role, text: string, field?: string): P
   return found;
 }
 
+/** A motor that exists should not be answered with a list of others. */
+function refuseOtherType(job: Job, library: Library, suited: Parts, text: string): void {
+  if (findParts(suited, text).length) return;
+  const [other] = findParts(library.parts('motor').parts, text);
+  if (!other) return;
+  const [its, wanted] = [
+    library.packs.merged(other.pack).motorType,
+    job.scenarios[0].facts['drive.motorType'],
+  ];
+  const cause = `"${text}" is of type ${its}, and the job's motor type is ${wanted}`;
+  throw errorAt({}, ['--motor'], cause, `Name another motor, or set drive.motorType to "${its}".`);
+}
+
 /** `pin` takes the place of the job's own choice. */
 export function partsFor(job: Job, library: Library, role: Role, pin?: string): Parts {
   const parts = suitable(job, library, role);
   const given = job.spec.parts?.[role];
   if (!parts) {
     if (given === undefined && pin === undefined) return [];
-    const remedy = role === 'motor' ? 'Set drive.motorType.' : 'Set drive.coupling to "output" or "input".';
     throw errorAt(
       job.origin,
       pin ? ['drive'] : ['parts', role],
       `a ${role} is named, but the job has none`,
-      remedy,
+      toAdd(role),
     );
   }
-  if (pin !== undefined) return named(parts, role, pin, `--${role}`);
+  if (pin !== undefined) {
+    if (role === 'motor') refuseOtherType(job, library, parts, pin);
+    return named(parts, role, pin, `--${role}`);
+  }
   if (given === undefined) return parts;
   const text = typeof given === 'string' ? given : inlineCatalogId(role);
   return within(job.origin, ['parts', role], () => named(parts, role, text));
@@ -91,6 +108,8 @@ export function filtered(all: Record<Role, Parts>, filters: Filters): Record<Rol
       parts = parts.filter(({ maker }) => isMaker(maker));
     const patterns = filters[FILTER_OF[role]];
     if (patterns !== undefined) {
+      if (!all[role].length)
+        throw errorAt({}, [`--${FILTER_OF[role]}`], `the job has no ${role}`, toAdd(role));
       const names = () => parts.flatMap(({ maker, model }) => [maker, model]);
       parts = keep(parts, partMatcher(patterns), () =>
         noMatch(role, listed(patterns), names(), `--${FILTER_OF[role]}`),

@@ -96,7 +96,11 @@ export async function rejectedBy(
 ): Promise<Result[]> {
   const study = prepare(job, library, options);
   const ids = study.model.checks.map((compiled) => compiled.check.id);
-  if (!ids.includes(check)) throw errorAt({}, [], `the job has no check "${check}"`, suggest(check, ids));
+  if (!ids.includes(check)) {
+    const namesakes = ids.filter((id) => id.endsWith(`.${check}`));
+    const remedy = namesakes.length ? suggest('', namesakes) : suggest(check, ids);
+    throw errorAt({}, [], `the job has no check "${check}"`, remedy);
+  }
   return new Auditor(study).results(
     nearestMisses(study.model, study.scoring, checkOptions(options).top, check),
   );
