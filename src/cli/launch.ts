@@ -8,7 +8,8 @@ const cache = new URL('command.cache', import.meta.url);
 
 /** V8 ignores a cache that another version of it made. */
 export const script = new Script(readFileSync(url, 'latin1'), {
-  filename: url.href,
+  // Not the full path, which the cache would carry from the machine that built it.
+  filename: 'gearfit/dist/command.js',
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });
 

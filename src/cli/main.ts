@@ -13,7 +13,7 @@ import { addSelect } from './commands/select.js';
 import { addServe } from './commands/serve.js';
 import { addWhatIf } from './commands/what-if.js';
 import { examples, EXIT } from './options.js';
-import { printable } from './text/layout.js';
+import { diagnostic } from './text/layout.js';
 
 const COMMANDS = [
   addSelect,
@@ -39,7 +39,7 @@ Exit status: 0 done, 1 nothing fits or the candidate does not pass, 2 bad input.
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   if (error instanceof InputError) {
-    process.stderr.write(`gearfit: ${printable(error.message)}\n`);
+    process.stderr.write(diagnostic(error.message));
     return EXIT.badInput;
   }
   console.error('gearfit: this is a fault in gearfit, not in your input. Please report it.\n', error);

@@ -36,12 +36,23 @@ function weight(text: string, earlier: Record<string, number> = {}): Record<stri
   return { ...earlier, ...Object.fromEntries(named) };
 }
 
-export function withCommonFlags(command: Command, formats = ['text', 'json']): Command {
+/** One of a few words, in any letter case. */
+export function choice(flags: string, description: string, words: readonly string[]): Option {
+  return new Option(flags, description).choices(words).argParser((text) => {
+    if (words.includes(text.toLowerCase())) return text.toLowerCase();
+    throw new InvalidArgumentError(`Use ${words.join(', ')}.`);
+  });
+}
+
+export const formatFlag = (formats = ['text', 'json']) =>
+  choice('--format <format>', 'output format', formats).default('text');
+
+export function withCommonFlags(command: Command, formats?: string[]): Command {
   return command
     .option('--catalog <path>', 'add a catalog file or folder (repeatable)', collect)
     .option('--rules <path>', 'add a rule pack file or folder (repeatable)', collect)
-    .addOption(new Option('--units <system>', 'units to show').choices(['metric', 'us']).default('metric'))
-    .addOption(new Option('--format <format>', 'output format').choices(formats).default('text'));
+    .addOption(choice('--units <system>', 'units to show', ['metric', 'us']).default('metric'))
+    .addOption(formatFlag(formats));
 }
 
 export const strictFlag = () => new Option('--strict', 'count any check without data as undecided');

@@ -1,6 +1,6 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import type { ImportFileOptions } from '../../node/import.js';
-import { answer, examples } from '../options.js';
+import { answer, examples, formatFlag } from '../options.js';
 
 /** A heading may hold an equals sign of its own, as "M2 at n1=1400" does; so may a value. */
 const pairs =
@@ -44,7 +44,7 @@ export function addImport(program: Command): void {
     .option('-o, --out <file>', 'the catalog to write (default: TABLE.catalog.json)')
     .option('--force', 'replace that file if it exists')
     .option('--dry-run', 'show how the table is read, and write nothing')
-    .addOption(new Option('--format <format>', 'output format').choices(['text', 'json']).default('text'))
+    .addOption(formatFlag())
     .addHelpText(
       'after',
       examples(

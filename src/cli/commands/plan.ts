@@ -1,7 +1,8 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { OBJECTIVES, type PlanOptions } from '../../plan/spec.js';
 import {
   answer,
+  choice,
   examples,
   EXIT,
   sourcesOf,
@@ -43,8 +44,8 @@ export function addPlan(program: Command): void {
   const command = program
     .command('plan')
     .description('pick trains for many jobs together, with few distinct parts')
-    .argument('<files...>', 'job files, or one plant file')
-    .addOption(new Option('--objective <what>', 'what to minimise (default: score)').choices(OBJECTIVES))
+    .argument('<files...>', 'job files, a CSV file with a job in each row, or one plant file')
+    .addOption(choice('--objective <what>', 'what to minimise (default: score)', OBJECTIVES))
     .option('--max-gearboxes <k>', 'at most this many distinct gearboxes', wholeNumber)
     .option('--max-motors <k>', 'at most this many distinct motors', wholeNumber)
     .option('--max-couplings <k>', 'at most this many distinct couplings', wholeNumber)
@@ -53,7 +54,7 @@ export function addPlan(program: Command): void {
     .option('--tariff <money>', 'the price of one kWh', amount)
     .option('--years <n>', 'the years of energy that count towards the cost', amount)
     .addOption(
-      new Option('--trade-off <cap>', 'the cap to tighten step by step').choices([
+      choice('--trade-off <cap>', 'the cap to tighten step by step', [
         'gearboxes',
         'motors',
         'couplings',

@@ -1,14 +1,20 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { NewRulesOptions } from '../../node/rules.js';
-import { answer, examples, EXIT, sourcesOf, withCommonFlags, type CommonFlags } from '../options.js';
+import {
+  answer,
+  choice,
+  examples,
+  EXIT,
+  formatFlag,
+  sourcesOf,
+  withCommonFlags,
+  type CommonFlags,
+} from '../options.js';
 
 const work = async () => ({
   ...(await import('../../node/rules.js')),
   ...(await import('../text/rules.js')),
 });
-
-const formatFlag = () =>
-  new Option('--format <format>', 'output format').choices(['text', 'json']).default('text');
 
 function addList(rules: Command): void {
   withCommonFlags(rules.command('list').description('list the rule packs')).action(
@@ -50,11 +56,7 @@ function addNew(rules: Command): void {
     .description('write a working pack and catalog, with placeholder figures, to start from')
     .argument('<name>', 'the id of the new pack, such as acme')
     .option('--dir <folder>', 'where to write (default: here)')
-    .addOption(
-      new Option('--kind <kind>', 'what it judges')
-        .choices(['gearbox', 'motor', 'coupling'])
-        .default('gearbox'),
-    )
+    .addOption(choice('--kind <kind>', 'what it judges', ['gearbox', 'motor', 'coupling']).default('gearbox'))
     .addOption(formatFlag())
     .addHelpText('after', examples('rules new acme', 'rules new acme-jaw --kind coupling --dir makers'))
     .action(async (name: string, flags: NewRulesOptions & { format: string }) => {

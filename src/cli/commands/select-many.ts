@@ -5,7 +5,7 @@ import type { SelectOptions } from '../../select/options.js';
 import { answer, EXIT, sourcesOf, type CommonFlags } from '../options.js';
 import { progress } from '../progress.js';
 import { batchText } from '../text/batch.js';
-import { printable } from '../text/layout.js';
+import { diagnostic } from '../text/layout.js';
 
 export async function run(
   jobs: string[],
@@ -24,7 +24,7 @@ export async function run(
     onProgress: progress('jobs'),
   });
   const problems = entries.flatMap((entry) => entry.problems);
-  for (const problem of problems) process.stderr.write(`gearfit: ${printable(describeProblem(problem))}\n`);
+  for (const problem of problems) process.stderr.write(diagnostic(describeProblem(problem)));
   if (flags.format === 'csv') process.stdout.write(batchCsv(entries, flags.units));
   else answer(flags, { jobs: entries }, () => batchText(entries));
   if (problems.length) process.exitCode = EXIT.badInput;

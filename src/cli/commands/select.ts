@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { SORTS } from '../../../solver/search/ranking.js';
 import { errorAt } from '../../input/origin.js';
 import { open } from '../../node/api.js';
@@ -8,6 +8,7 @@ import { rejectedBy, select } from '../../select/select.js';
 import {
   answer,
   answerWithReport,
+  choice,
   isReport,
   REPORT_FORMATS,
   examples,
@@ -54,7 +55,7 @@ export function addSelect(program: Command): void {
     .description('rank the drive trains that pass a job')
     .argument('<jobs...>', 'job files, JSON or YAML, or a CSV file with a job in each row')
     .option('--top <n>', 'how many results (default: 10)', wholeNumber)
-    .addOption(new Option('--sort <key>', 'what to rank by (default: score)').choices(SORTS))
+    .addOption(choice('--sort <key>', 'what to rank by (default: score)', SORTS))
     .option('--pareto', 'list the trains that no other beats on both margin and loss')
     .option('--rejected-by <rule>', 'list who one rule of the funnel rejected, and by how much');
   withCommonFlags(withFilterFlags(command), REPORT_FORMATS)

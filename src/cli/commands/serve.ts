@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ServeOptions } from '../../node/serve.js';
-import { answer, examples } from '../options.js';
+import { answer, examples, formatFlag } from '../options.js';
 
 type Flags = ServeOptions & { out?: string; format: string };
 
@@ -27,7 +27,7 @@ export function addServe(program: Command): void {
     .option('--port <n>', 'the port; 0 takes a free one (default: 8374)', portNumber)
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1, this machine only)')
     .addOption(new Option('--out <folder>', 'write the files, and serve nothing').conflicts(['port', 'host']))
-    .addOption(new Option('--format <format>', 'output format').choices(['text', 'json']).default('text'))
+    .addOption(formatFlag())
     .addHelpText('after', examples('serve', 'serve --port 0', 'serve --out site'))
     .action(run);
 }

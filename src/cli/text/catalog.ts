@@ -7,7 +7,10 @@ export function seriesText(series: readonly Series[]): string {
     [
       { heading: 'Catalog', cell: ({ id }) => id },
       { heading: 'Kind', cell: ({ kind }) => kind },
-      { heading: 'Series', cell: (each) => `${each.maker} ${each.series ?? ''}` },
+      {
+        heading: 'Series',
+        cell: (each) => (each.series === each.maker ? each.maker : `${each.maker} ${each.series ?? ''}`),
+      },
       { heading: 'Parts', cell: ({ parts }) => String(parts), align: 'right' },
       { heading: 'Extent', cell: ({ complete }) => (complete ? 'complete' : 'partial') },
       { heading: 'Rules', cell: ({ rules }) => rules },

@@ -12,15 +12,25 @@ export interface Column<Row> {
   optional?: boolean;
 }
 
-function fit(text: string, width: number, align?: 'right'): string {
-  if (text.length > width) return `${text.slice(0, width - 1)}…`;
-  return align ? text.padStart(width) : text.padEnd(width);
+/** Cuts as near the end as still tells the most cells apart: model names often differ only in their last letters. */
+function shortened(cells: readonly string[], width: number): readonly string[] {
+  if (cells.every(({ length }) => length <= width)) return cells;
+  const keeping = (tail: number) =>
+    cells.map((cell) =>
+      cell.length > width ? `${cell.slice(0, width - 1 - tail)}…${cell.slice(cell.length - tail)}` : cell,
+    );
+  const cuts = Array.from({ length: Math.max(width, 1) }, (_, tail) => keeping(tail));
+  const distinct = cuts.map((cut) => new Set(cut).size);
+  return cuts[distinct.indexOf(Math.max(...distinct))]!;
 }
 
 /** Text columns give way, the widest first, until the table fits. Numbers are never cut. */
 export function table<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string[] {
   const filled = columns
-    .map((column) => ({ ...column, cells: rows.map((row, at) => column.cell(row, at).replace(/\s+/g, ' ')) }))
+    .map((column) => ({
+      ...column,
+      cells: rows.map((row, at) => column.cell(row, at).normalize().replace(/\s+/g, ' ')),
+    }))
     .filter(({ optional, cells }) => !optional || cells.some(Boolean))
     .map((column) => ({
       ...column,
@@ -34,13 +44,20 @@ export function table<Row>(columns: readonly Column<Row>[], rows: readonly Row[]
   ) {
     texts.reduce((widest, column) => (column.width > widest.width ? column : widest)).width--;
   }
-  const line = (text: (column: (typeof filled)[number]) => string) =>
-    filled
-      .map((column) => fit(text(column), column.width, column.align))
+  const padded = filled.map(({ heading, cells, width, align }) =>
+    [...shortened([heading], width), ...shortened(cells, width)].map((cell) =>
+      align ? cell.padStart(width) : cell.padEnd(width),
+    ),
+  );
+  return Array.from({ length: rows.length + 1 }, (_, at) =>
+    padded
+      .map((cells) => cells[at])
       .join('  ')
-      .trimEnd();
-  return [line(({ heading }) => heading), ...rows.map((_, at) => line(({ cells }) => cells[at]!))];
+      .trimEnd(),
+  );
 }
+
+export const isCut = (lines: readonly string[]) => lines.some((line) => line.includes('…'));
 
 /** Wraps `text` after `lead`, and indents the following lines to match, or by `indent`. */
 export function wrap(lead: string, text: string, indent = lead.length): string[] {
@@ -52,6 +69,15 @@ export function wrap(lead: string, text: string, indent = lead.length): string[]
     isFresh = false;
   }
   return lines;
+}
+
+/** A message for stderr. Only its remedies are wrapped: editors and grep expect a place and its cause on one line. */
+export function diagnostic(message: string): string {
+  const lines = printable(`gearfit: ${message}`).split('\n');
+  const fitted = lines.flatMap((line) =>
+    line.startsWith('  ') && line.length > WIDTH ? wrap('  ', line) : line,
+  );
+  return `${fitted.join('\n')}\n`;
 }
 
 const LABEL_WIDTH = 13;

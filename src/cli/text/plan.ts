@@ -69,7 +69,7 @@ function curve({ tradeOff, objective }: Plan): string[] {
   const rows = steps.filter((_, at) => !at || (at > last - MOST_STEPS && at <= last + 1));
   const isOpen = rows.some(({ status }) => status === 'feasible' || status === 'unknown');
   const hint = `To prove more of these, give --trade-off ${cap} and a longer --time-limit.`;
-  return [...table(columns, rows), ...(isOpen ? [hint] : [])];
+  return [`Fewer ${cap}, with the other limits kept`, ...table(columns, rows), ...(isOpen ? [hint] : [])];
 }
 
 export function planText(plan: Plan): string {

@@ -14,7 +14,7 @@ import type { SelectOptions } from '../../select/options.js';
 import type { Selection } from '../../select/select.js';
 import { displayUnit, formatNumber, type UnitSystem } from '../../units/format.js';
 import { fromSi } from '../../units/unit.js';
-import { labelled, page, table, wrap, type Column } from './layout.js';
+import { isCut, labelled, page, table, wrap, type Column } from './layout.js';
 import { jobHeader, resultNotes } from './result.js';
 
 const numeric = (heading: string, cell: Column<Result>['cell']): Column<Result> => ({
@@ -33,10 +33,11 @@ function sortColumn(sort: SelectOptions['sort'], units: UnitSystem): Column<Resu
     : [];
 }
 
-function ranking(results: readonly Result[], { sort, units = 'metric' }: SelectOptions): string[] {
-  if (!results.length) return [];
-  // With three parts in a row there is no room for makers' names: the models and the ids tell them apart.
-  const label = results[0]!.coupling ? (part: Result['motor']) => part?.model ?? '' : partLabel;
+function rankingTable(
+  results: readonly Result[],
+  label: typeof partLabel,
+  { sort, units = 'metric' }: SelectOptions,
+): string[] {
   return table(
     [
       numeric('#', (_, at) => String(at + 1)),
@@ -53,6 +54,13 @@ function ranking(results: readonly Result[], { sort, units = 'metric' }: SelectO
     ],
     results,
   );
+}
+
+/** Makers' names give way before any model is cut. */
+function ranking(results: readonly Result[], options: SelectOptions): string[] {
+  if (!results.length) return [];
+  const withMakers = rankingTable(results, partLabel, options);
+  return isCut(withMakers) ? rankingTable(results, (part) => part?.model ?? '', options) : withMakers;
 }
 
 export function partFlags({ gearbox, motor, coupling }: Result): string {
@@ -87,6 +95,12 @@ export function trainList(
   ];
   return [heading, ...results.flatMap(each)];
 }
+
+/** A miss is not as near as it looks when an essential check could not be made. */
+const shortfalls = ({ failures, notChecked }: Result) => [
+  ...failures.map(failureText),
+  ...notChecked.filter(({ essential }) => essential).map((gap) => `${checkLabel(gap)}: no data`),
+];
 
 function funnel({ pairs, feasible, undecided, rejections }: Selection): string[] {
   const rejected = pairs - feasible - undecided;
@@ -125,15 +139,13 @@ export function selectionText(
       results.length ? undecided.slice(0, 1) : undecided,
       essentialGaps,
     ),
-    trainList('Nearest misses:', nearestMisses, ({ failures }) => failures.map(failureText)),
+    trainList('Nearest misses:', nearestMisses, shortfalls),
     remedies,
     funnel(selection),
   );
 }
 
 export function rejectedText(check: string, rejected: readonly Result[]): string {
-  const lines = trainList(`Rejected by ${check}, nearest first:`, rejected, ({ failures }) =>
-    failures.map(failureText),
-  );
+  const lines = trainList(`Rejected by ${check}, nearest first:`, rejected, shortfalls);
   return page(lines.length ? lines : [`${check} rejected nothing.`]);
 }
