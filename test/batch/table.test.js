@@ -20,6 +20,18 @@ test('reads paths, short headings, units in headings, flags and lists', async ()
   ]);
 });
 
+test("reads 1.380 by the table's decimal mark, in a range and before a unit too", async () => {
+  const text = 'load.mass [kg];friction\n1.380 kg;0,25\n1.200 to 1.380;0,3\n1,380 t;0,3\n1,5E+03;2E-01\n';
+  const masses = (await jobsIn(text)).map(({ load }) => load.mass);
+  expect(masses).toEqual(['1380 kg', '1200 to 1380 kg', '1.38 t', '1500 kg']);
+});
+
+test('reads units in a row beneath the headings', async () => {
+  expect(await jobsIn('name,mass,motion.speed\n-,kg,[m/min]\nInfeed,380,30\n')).toEqual([
+    { name: 'Infeed', load: { mass: '380 kg' }, motion: { speed: '30 m/min' } },
+  ]);
+});
+
 test('reads semicolons with decimal commas, ranges, and a unit in the cell', async () => {
   const text = 'load.mass [kg];friction\n300 to 400;0,25\n0,5 t;0,3\n';
   expect((await jobsIn(text)).map(({ load }) => load)).toEqual([
