@@ -6,7 +6,7 @@ import { lint, type RulesReport } from '../lint/lint.js';
 import { CONSTRAINTS_SUFFIX } from '../packs/merge.js';
 import { Problems } from '../packs/faults.js';
 import { filesAt, readDocument } from './files.js';
-import type { Sources } from './load-library.js';
+import { belongs, type Sources } from './load-library.js';
 import { packageRoot } from './package-root.js';
 
 export type { RulesReport };
@@ -20,7 +20,10 @@ async function documentsAt(path: string, errors: Problems): Promise<Document[]> 
   const found = await filesAt(path);
   const files = found[0] === path ? found : found.filter((file) => /\.(jsonc?|ya?ml)$/i.test(file));
   const read = await Promise.all(files.map((file) => readDocument(file).catch(errors.absorb)));
-  const documents = read.filter((document) => !document || !isJob(document));
+  // Of a folder, only what --rules and --catalog would load: it may hold a package.json too.
+  const isSubject = (document: Document) =>
+    found[0] === path ? !isJob(document) : belongs(document, 'rules') || belongs(document, 'catalogs');
+  const documents = read.filter((document) => !document || isSubject(document));
   if (documents.length) return documents.filter((document) => document !== undefined);
   const remedy = 'Name a pack or a catalog, as .json or .yaml. "gearfit demand" checks a job.';
   throw errorAt({ file: path }, [], 'there is no rule pack or catalog here', remedy);

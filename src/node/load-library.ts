@@ -23,7 +23,7 @@ function toStderr(message: string): void {
 }
 
 /** One folder may hold a maker's pack, its catalog, some jobs and a package.json. */
-function belongs({ value }: Document, wanted: Wanted): boolean {
+export function belongs({ value }: Document, wanted: Wanted): boolean {
   if (typeof value !== 'object' || value === null || 'load' in value || 'axes' in value) return false;
   const hasAny = (...keys: string[]) =>
     Object.keys(value).some((key) => keys.includes(key.trim().toLowerCase()));

@@ -20,6 +20,7 @@ test('the bundled packs and catalogs have no errors', () => {
 
 test('a new pair has only its placeholder warnings; a slip and a broken file then exit 2', () => {
   rules('new', 'acme');
+  writeFileSync(join(cwd, 'package.json'), '{ "name": "my-machine" }');
   expect(rules('check', '.')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('no errors, 2 warnings'),
