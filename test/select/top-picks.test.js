@@ -130,7 +130,9 @@ describe.each([20, 50, 120, 300, 800, 2000])('a shaft load of %i Nm', (torque) =
     const start = expectCarries(pick, { torque, rpm, factor: 1 });
     expect(start).toBeLessThanOrEqual(peakLimit(pick));
 
-    const powers = [...new Set(INDUCTION.map(({ ratedPower }) => ratedPower))].sort((a, b) => a - b);
+    // At most one step above the least power, in its maker's own steps: one prints 0.12 kW where another has 0.13.
+    const range = INDUCTION.filter(({ maker }) => maker === pick.motor.maker);
+    const powers = [...new Set(range.map(({ ratedPower }) => ratedPower))].sort((a, b) => a - b);
     const least = powers.findIndex((power) => power >= kW / 0.95);
     expect(pick.motor.ratedPower).toBeLessThanOrEqual(powers[least + 1]);
     // The start takes a rating of about 1.5 times the load; the slowest light loads need a ratio that small sizes lack.
