@@ -49,11 +49,14 @@ function decodeMostlyUtf8(bytes: Uint8Array): string | undefined {
   return text.replace(/[\p{ASCII}\ufffd]+/gu, '').length > 2 * strays ? text : undefined;
 }
 
-/** No Western word has five accented letters in a row, and nothing in a file tells the other code pages apart. */
+/** Five accented letters in a row, a byte that Windows-1252 leaves unused, or the lead bytes of Shift JIS kana. */
+const NOT_WESTERN = /(?:([\xa1-\xff])(?!\1)){5}|[\x81\x8d\x8f\x90\x9d]|(?:[‚ƒ].){3}/u;
+
+/** Nothing in a file tells the other code pages apart, so they are refused. */
 function decodeLegacy(bytes: Uint8Array, file?: string): string {
   const mixed = decodeMostlyUtf8(bytes);
   const text = mixed ?? decodeWindows1252(bytes);
-  const at = mixed || BINARY.test(text) ? -1 : text.search(/(?:([\xa1-\xff])(?!\1)){5}/u);
+  const at = mixed || BINARY.test(text) ? -1 : text.search(NOT_WESTERN);
   if (at < 0) return text;
   throw new InputError({
     file,

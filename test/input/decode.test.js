@@ -36,4 +36,7 @@ it('refuses a code page that it cannot name', () => {
   // "Редуктор" in Windows-1251.
   const bytes = Uint8Array.of(0x0a, 0xd0, 0xe5, 0xe4, 0xf3, 0xea, 0xf2, 0xee, 0xf0);
   expect(() => decodeText(bytes, 'a.csv')).toThrow(/a.csv:2: [^]*UTF-8/);
+  // "モータ" and "ギヤボックス" in Shift JIS.
+  for (const hex of ['8382815b835e', '834d8384837b8362834e8358'])
+    expect(() => decodeText(Buffer.from(hex, 'hex'))).toThrow(/UTF-8/);
 });

@@ -63,3 +63,7 @@ it.each([
   const [problem] = await problemsOf(() => parseDocument(text, file));
   expect(problem).toMatchObject({ file, line, cause: expect.stringMatching(cause) });
 });
+
+it('names a Markdown fence round pasted text', async () => {
+  await expect(parseDocument('```json\n{}\n```', 'job.json')).rejects.toThrow(/Markdown code fence/);
+});
