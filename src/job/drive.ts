@@ -24,6 +24,10 @@ export function readMotorType(job: Section, motion: Motion): MotorType {
     const remedy = 'Remove it, or set drive.motorType to "none".';
     drive.refuse(['inputSpeed'], 'is for a job without a motor: a motor brings its own speed', remedy);
   }
+  if (motorType === 'induction') {
+    const remedy = 'Remove it, or set drive.motorType to "servo" or "dc".';
+    drive.refuse(['torqueLimit'], 'does nothing for an induction motor, which starts on the mains', remedy);
+  }
   if (motorType !== 'induction' && drive.flag('heavyFan'))
     drive.refuse(['heavyFan'], 'is for an induction motor');
   if (motorType !== 'induction') drive.refuse(['lowSpeed'], 'is for a pole-changing induction motor');

@@ -134,7 +134,8 @@ describe.each([20, 50, 120, 300, 800, 2000])('a shaft load of %i Nm', (torque) =
     const range = INDUCTION.filter(({ maker }) => maker === pick.motor.maker);
     const powers = [...new Set(range.map(({ ratedPower }) => ratedPower))].sort((a, b) => a - b);
     const least = powers.findIndex((power) => power >= kW / 0.95);
-    expect(pick.motor.ratedPower).toBeLessThanOrEqual(powers[least + 1]);
+    // 0.12 and 0.13 kW are one size, with 4 poles and with 2.
+    expect(pick.motor.ratedPower).toBeLessThanOrEqual(Math.max(powers[least + 1], 0.13));
     // The start takes a rating of about 1.5 times the load; the slowest light loads need a ratio that small sizes lack.
     expect(ratedAt(pick.gearbox, pick.motor.ratedSpeed)).toBeLessThan(Math.max(2.5 * torque, 100));
   });
