@@ -130,9 +130,7 @@ describe.each([20, 50, 120, 300, 800, 2000])('a shaft load of %i Nm', (torque) =
     const start = expectCarries(pick, { torque, rpm, factor: 1 });
     expect(start).toBeLessThanOrEqual(peakLimit(pick));
 
-    // At most one step above the least power, in its maker's own steps: one prints 0.12 kW where another has 0.13.
-    const range = INDUCTION.filter(({ maker }) => maker === pick.motor.maker);
-    const powers = [...new Set(range.map(({ ratedPower }) => ratedPower))].sort((a, b) => a - b);
+    const powers = [...new Set(INDUCTION.map(({ ratedPower }) => ratedPower))].sort((a, b) => a - b);
     const least = powers.findIndex((power) => power >= kW / 0.95);
     // 0.12 and 0.13 kW are one size, with 4 poles and with 2.
     expect(pick.motor.ratedPower).toBeLessThanOrEqual(Math.max(powers[least + 1], 0.13));
