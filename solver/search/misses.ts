@@ -20,7 +20,7 @@ const MISFIT = 3;
 /** A wrong speed makes another machine, not a slightly overloaded one, so it counts this many times over. */
 const WRONG_KIND = 5;
 /** An essential check without data may hide any overload. */
-const UNDECIDED = 1;
+const UNDECIDED = 10;
 
 function shortfallAt(model: Model, levels: readonly number[], bound: number): number {
   let sum = 0;

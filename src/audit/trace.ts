@@ -36,10 +36,15 @@ export function reliancesOf(sources: readonly Source[], reading: Reading): Relia
   });
 }
 
+/** The field of a job that a fact comes from. */
+const jobField = (fact: string) =>
+  fact.replace(/^load\.speed$/, 'motion.speed').replace(/^shaft\./, 'outputShaft.');
+
 function describeLack(expression: Expression, reading: Reading): string[] {
   if (expression.op === 'constant' || expression.op === 'call' || expression.op === 'method') return [];
   const { name, title } = reading.named(expression);
-  if (expression.op === 'fact' || expression.op === 'step') return [`${name}, which the job does not give`];
+  if (expression.op === 'fact' || expression.op === 'step')
+    return [`${jobField(name)}, which the job does not give`];
   if (expression.op === 'table') return [`${title}: the duty is past the table`];
   if (expression.op === 'formula') return [`${title} (factors.${name})`];
   return [reading.curveOf(expression) ? `${title} past its last column` : title];
