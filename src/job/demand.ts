@@ -1,4 +1,5 @@
 import type { Step } from '../mechanics/cycle.js';
+import type { UnitSystem } from '../units/format.js';
 import { fromSi } from '../units/unit.js';
 import type { JobFacts } from './facts.js';
 import type { Assumption, Job } from './job.js';
@@ -42,7 +43,10 @@ function describeStep(step: Step, topSpeed: number | boolean | string | undefine
   return { timeS: step.time, startSpeedRpm, endSpeedRpm, torqueNm: step.torque };
 }
 
-export function describeDemand({ scenarios, assumptions, warnings }: Job): Demand {
+export function describeDemand(
+  { scenarios, assumptions, warnings }: Job,
+  units: UnitSystem = 'metric',
+): Demand {
   const worst = (fact: keyof JobFacts) => Math.max(...scenarios.map(({ facts }) => Number(facts[fact])));
   const peakTorqueNm = worst('load.peakTorque');
   const shown = scenarios.find(({ facts }) => facts['load.peakTorque'] === peakTorqueNm) ?? scenarios[0];
@@ -62,6 +66,6 @@ export function describeDemand({ scenarios, assumptions, warnings }: Job): Deman
     })),
     assumptions,
     warnings,
-    working: describeWorking(shown),
+    working: describeWorking(shown, units),
   };
 }

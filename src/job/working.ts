@@ -1,8 +1,10 @@
 import { outputInertia, outputTorque, type Loading, type Mechanism } from '../mechanics/mechanism.js';
 import { duration } from '../mechanics/profile.js';
 import { greatest, rmsTorque } from '../mechanics/summary.js';
-import { formatNumber, formatQuantity as show } from '../units/format.js';
+import { displayUnit, formatNumber, formatQuantity, type UnitSystem } from '../units/format.js';
 import type { Scenario } from './job.js';
+
+type Show = (si: number, unit: string) => string;
 
 /** ` / 1.813 (transmission ratio)`, leaving out the terms that are 1. */
 function divisors(terms: Record<string, number>): string {
@@ -11,7 +13,7 @@ function divisors(terms: Record<string, number>): string {
     .join('');
 }
 
-function speedLine({ radius, transmission }: Mechanism, speed: number): string {
+function speedLine({ radius, transmission }: Mechanism, speed: number, show: Show): string {
   const atLoad = speed / transmission.ratio;
   const load = radius
     ? `${show(atLoad * radius, 'm/s')} / ${show(radius, 'mm')} per radian`
@@ -20,7 +22,7 @@ function speedLine({ radius, transmission }: Mechanism, speed: number): string {
   return radius || stage ? `Speed = ${load}${stage} = ${show(speed, 'rpm')}` : `Speed = ${load}`;
 }
 
-function torqueLines(mechanism: Mechanism, loading: Loading): string[] {
+function torqueLines(mechanism: Mechanism, loading: Loading, show: Show): string[] {
   const { radius, transmission, efficiency, drives } = mechanism;
   const { name, resistance, mass, friction } = loading;
   const total = resistance + Math.abs(loading.gravity);
@@ -49,7 +51,7 @@ function torqueLines(mechanism: Mechanism, loading: Loading): string[] {
   ];
 }
 
-function inertiaLines(mechanism: Mechanism): string[] {
+function inertiaLines(mechanism: Mechanism, show: Show): string[] {
   const { loadings, shaftInertia, transmission, drives } = mechanism;
   const inertia = outputInertia(mechanism, loadings[0]);
   if (inertia === 0) return [];
@@ -60,7 +62,7 @@ function inertiaLines(mechanism: Mechanism): string[] {
 }
 
 /** A spectrum, a trace, a segment or a variator may ask for more than the mechanism alone. */
-function hardestSteadyLines({ mechanism, facts }: Scenario): string[] {
+function hardestSteadyLines({ mechanism, facts }: Scenario, show: Show): string[] {
   const steady = Number(facts['load.steadyTorque']);
   const own = greatest(mechanism.loadings, (each) =>
     outputTorque(mechanism, each.resistance + Math.abs(each.gravity)),
@@ -68,7 +70,7 @@ function hardestSteadyLines({ mechanism, facts }: Scenario): string[] {
   return steady > own * (1 + 1e-9) ? [`Steady torque in the hardest step = ${show(steady, 'Nm')}`] : [];
 }
 
-function cycleLines({ runs, facts }: Scenario): string[] {
+function cycleLines({ runs, facts }: Scenario, show: Show): string[] {
   const steps = runs.flatMap((run) => run.steps.map((step) => ({ ...step, run: run.name })));
   const peak = steps.reduce((worst, step) => (Math.abs(step.torque) > Math.abs(worst.torque) ? step : worst));
   const hardest = runs.reduce((worst, run) => (rmsTorque(run) > rmsTorque(worst) ? run : worst));
@@ -83,15 +85,16 @@ function cycleLines({ runs, facts }: Scenario): string[] {
 }
 
 /** The mechanics of one scenario, with its numbers filled in. */
-export function describeWorking(scenario: Scenario): string[] {
+export function describeWorking(scenario: Scenario, units: UnitSystem): string[] {
+  const show: Show = (si, unit) => formatQuantity(si, displayUnit(unit, units));
   const { label, mechanism, facts } = scenario;
   const speed = facts['load.speed'];
   return [
     ...(label ? [`At ${label}:`] : []),
-    ...(typeof speed === 'number' ? [speedLine(mechanism, speed)] : []),
-    ...mechanism.loadings.flatMap((loading) => torqueLines(mechanism, loading)),
-    ...hardestSteadyLines(scenario),
-    ...inertiaLines(mechanism),
-    ...cycleLines(scenario),
+    ...(typeof speed === 'number' ? [speedLine(mechanism, speed, show)] : []),
+    ...mechanism.loadings.flatMap((loading) => torqueLines(mechanism, loading, show)),
+    ...hardestSteadyLines(scenario, show),
+    ...inertiaLines(mechanism, show),
+    ...cycleLines(scenario, show),
   ];
 }
