@@ -43,7 +43,7 @@ export async function calculateTrain(
   return {
     job: study.job.spec,
     options,
-    demand: describeDemand(study.job),
+    demand: describeDemand(study.job, options.units),
     selection: null,
     train: { explanation, workingByCheck, envelope: envelopeOf(study, train) },
   };
@@ -59,6 +59,6 @@ export async function calculateSelection(
   const selection = await selectIn(study, options);
   const [first] = selection.results;
   const worked = first && (await calculateTrain(document, library, { ...options, ...candidateOf(first) }));
-  const demand = describeDemand(study.job);
+  const demand = describeDemand(study.job, options.units);
   return { job: study.job.spec, options, demand, selection, train: worked?.train ?? null };
 }

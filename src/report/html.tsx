@@ -11,14 +11,14 @@ import { inputsOf } from './inputs.js';
 import partsCss from './parts.css' with { type: 'text' };
 import { Checks } from './parts/checks.js';
 import { Assumptions, DemandFigures } from './parts/job.js';
-import { Facts, Note, Verdict } from './parts/marks.js';
-import { Misses } from './parts/selection.js';
+import { Facts, Note } from './parts/marks.js';
+import { Misses, NonePasses } from './parts/selection.js';
 import { Cite, Sources, sourcesIn } from './parts/working.js';
 import { Canvas } from './plots/chart.js';
 import { CyclePlot } from './plots/cycle.js';
 import { EnvelopePlot } from './plots/envelope.js';
 import reportCss from './report.css' with { type: 'text' };
-import { raised } from './words.js';
+import { raised, TRANSCRIBED } from './words.js';
 import { FullWorking, Outcome } from './worked.js';
 
 function Section({ title, children }: { title: string; children: ComponentChildren }) {
@@ -71,16 +71,17 @@ function Report(calculation: Calculation) {
         {selection?.feasible === 0 && (
           <>
             <p class="outcome">
-              <Verdict verdict="fail">Nothing fits</Verdict> These candidates come closest.
+              <NonePasses selection={selection} /> These candidates come closest.
             </p>
             <Misses results={[...selection.undecidedResults, ...selection.nearestMisses]} />
           </>
         )}
         <Note title="Warnings about the job" tone="unknown" items={demand.warnings} />
+        <p class="footnote">{TRANSCRIBED}</p>
       </Section>
       <Section title="Inputs">
         <div class="inputs">
-          {inputsOf(job).map(({ title, lines }) => (
+          {inputsOf(job, units).map(({ title, lines }) => (
             <div>
               <h3>{title}</h3>
               <Facts lines={lines} />
@@ -89,7 +90,7 @@ function Report(calculation: Calculation) {
         </div>
       </Section>
       <Section title="Assumptions">
-        <Assumptions job={job} assumptions={demand.assumptions} />
+        <Assumptions job={job} assumptions={demand.assumptions} units={units} />
       </Section>
       <Section title="Demand at the gearbox output">
         <p class="rule">Per drive, in the worst case, before any service factor.</p>
@@ -124,10 +125,6 @@ function Report(calculation: Calculation) {
           </Section>
         </>
       )}
-      <footer>
-        The bundled ratings are model-transcribed from the makers' documents. Confirm them with the maker
-        before ordering.
-      </footer>
     </>
   );
 }

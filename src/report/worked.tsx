@@ -4,16 +4,17 @@ import type { WorkingStep } from '../audit/types.js';
 import type { Explanation } from '../select/explain.js';
 import type { UnitSystem } from '../units/format.js';
 import type { WorkedTrain } from './calculation.js';
-import { TRAIN_WORDS, Verdict } from './parts/marks.js';
+import { TrainVerdict, Verdict } from './parts/marks.js';
 import { Cautions, Parts, Reliances, TrainFigures } from './parts/train.js';
 import { Working } from './parts/working.js';
 
-export function Tally({ explanation: { verdict, checks, tightest } }: { explanation: Explanation }) {
+export function Tally({ explanation }: { explanation: Explanation }) {
+  const { checks, tightest } = explanation;
   const count = (wanted: string) => checks.filter((check) => check.verdict === wanted).length;
   return (
     <p class="outcome">
-      <Verdict verdict={verdict}>{TRAIN_WORDS[verdict]}</Verdict> Checks: {count('pass')} passed,{' '}
-      {count('fail')} failed, {count('unknown')} not checked.
+      <TrainVerdict result={explanation} /> Checks: {count('pass')} passed, {count('fail')} failed,{' '}
+      {count('unknown')} not checked.
       {tightest && ` Tightest: ${checkLabel(tightest)}, margin ${percent(tightest.margin)}.`}
     </p>
   );

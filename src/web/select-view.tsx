@@ -18,8 +18,11 @@ function summaryOf({ last, problems }: Query<'select'>): string {
   const {
     results: [first],
     feasible,
+    undecided,
   } = last.output;
-  return first ? `${grouped(feasible)} pass. First: ${trainLabel(first)}` : 'Nothing fits';
+  if (!first) return undecided ? `Nothing fits for certain: ${grouped(undecided)} undecided` : 'Nothing fits';
+  const gaps = first.notChecked.length ? `, with ${first.notChecked.length} not checked` : '';
+  return `${grouped(feasible)} pass. First${gaps}: ${trainLabel(first)}`;
 }
 
 export function SelectView({ contents }: { contents: OutputOf<'contents'> | undefined }) {
@@ -31,6 +34,7 @@ export function SelectView({ contents }: { contents: OutputOf<'contents'> | unde
     problems: ranking.problems,
     assumptions: ranking.last?.output.assumptions ?? [],
     suggestions: contents?.suggestions ?? {},
+    openFactors: contents?.openFactors ?? {},
   };
   const turn = () => {
     update({ pane: pane === 'form' ? 'results' : 'form' });

@@ -4,7 +4,8 @@ import { fieldSchema, JOB_SCHEMA } from '../../src/job/fields.js';
 import { parseQuantity } from '../../src/units/quantity.js';
 import { withValue } from '../../src/web/form/draft.js';
 import { COMMON_FIELDS } from '../../src/web/form/layout.js';
-import { entryOf, inSystem, UNIT_CHOICES, unitChoices, writtenOf } from '../../src/web/form/quantity.js';
+import { entryOf, inSystem } from '../../src/report/written.js';
+import { UNIT_CHOICES, unitChoices, writtenOf } from '../../src/web/form/quantity.js';
 import { fragmentOf, jobTextIn } from '../../src/web/state/link.js';
 
 test.each([

@@ -48,7 +48,9 @@ function Row({
         </td>
         <Side title="Demand" value={demand} unit={unit} />
         <Side title="Limit" value={limit} unit={unit} />
-        <td class="number">{margin !== null && percent(margin)}</td>
+        <td class="number" data-title="Margin">
+          {margin !== null && percent(margin)}
+        </td>
         <td>{capacity && margin !== null && <Bar margin={margin} />}</td>
       </tr>
       {more && (

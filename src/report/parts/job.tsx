@@ -3,7 +3,8 @@ import type { Assumption } from '../../job/job.js';
 import type { JobSpec } from '../../job/spec.js';
 import type { JobSummary } from '../../select/summary.js';
 import type { UnitSystem } from '../../units/format.js';
-import { fieldTitle, quantityText, raised, valueText } from '../words.js';
+import { fieldTitle, quantityText, valueText } from '../words.js';
+import { bothWays } from '../written.js';
 import { Facts } from './marks.js';
 
 export function DemandFigures({ demand, units }: { demand: JobSummary['demand']; units: UnitSystem }) {
@@ -20,11 +21,17 @@ export function DemandFigures({ demand, units }: { demand: JobSummary['demand'];
   return <Facts class="figures" lines={lines} />;
 }
 
-export function Assumptions({ job, assumptions }: { job: JobSpec; assumptions: readonly Assumption[] }) {
+interface AssumptionsProps {
+  job: JobSpec;
+  assumptions: readonly Assumption[];
+  units?: UnitSystem;
+}
+
+export function Assumptions({ job, assumptions, units = 'metric' }: AssumptionsProps) {
   if (!assumptions.length) return <p class="quiet">The job states everything that the calculation needs.</p>;
   const line = ({ field, value, note }: Assumption): [string, string] => [
     fieldTitle(job, field),
-    `${raised(value)}${note ? ` (${note})` : ''}`,
+    `${bothWays(value, units)}${note ? ` (${note})` : ''}`,
   ];
   return <Facts class="facts columns" lines={assumptions.map(line)} />;
 }

@@ -1,6 +1,6 @@
 // The smallest pieces. Each says in words or shape what its colour says.
 import type { ComponentChildren } from 'preact';
-import type { CheckVerdict } from '../../audit/types.js';
+import type { CheckVerdict, Gap, Result } from '../../audit/types.js';
 import { utilisation } from '../words.js';
 
 const GLYPHS = {
@@ -20,6 +20,20 @@ export function Verdict({ verdict, children }: { verdict: CheckVerdict; children
       </svg>
       {children ?? CHECK_WORDS[verdict]}
     </span>
+  );
+}
+
+export function GapCount({ gaps }: { gaps: readonly Gap[] }) {
+  return gaps.length ? <Verdict verdict="unknown">{gaps.length} not checked</Verdict> : null;
+}
+
+/** A pass never stands without the count of what it leaves open. */
+export function TrainVerdict({ result, children }: { result: Result; children?: ComponentChildren }) {
+  return (
+    <>
+      <Verdict verdict={result.verdict}>{children ?? TRAIN_WORDS[result.verdict]}</Verdict>{' '}
+      {result.verdict === 'pass' && <GapCount gaps={result.notChecked} />}
+    </>
   );
 }
 

@@ -3,7 +3,7 @@ import type { ComponentChildren } from 'preact';
 import { checkLabel, failureText, grouped, trainLabel } from '../../audit/phrases.js';
 import type { Result } from '../../audit/types.js';
 import type { Selection } from '../../select/select.js';
-import { raised } from '../words.js';
+import { fieldsInWords, raised } from '../words.js';
 import { TRAIN_WORDS, Verdict } from './marks.js';
 
 export function countsText({ pairs, feasible, undecided }: Selection): string {
@@ -11,11 +11,22 @@ export function countsText({ pairs, feasible, undecided }: Selection): string {
   return `${grouped(pairs)} candidates: ${grouped(feasible)} pass, ${grouped(undecided)} undecided, ${rejected} rejected.`;
 }
 
+/** An undecided train may yet fit, so it is not said that nothing does. */
+export function NonePasses({ selection }: { selection: Selection }) {
+  return selection.undecided ? (
+    <Verdict verdict="unknown">Nothing fits for certain</Verdict>
+  ) : (
+    <Verdict verdict="fail">Nothing fits</Verdict>
+  );
+}
+
 /** Beside a list of passes, an undecided train matters only if it might have led it. */
 export const contenders = ({ results, undecidedResults }: Selection) =>
   undecidedResults.filter(({ score }) => score < (results[0]?.score ?? Infinity));
 
-function lackText({ notChecked }: Result): string {
+function lackText({ verdict, notChecked }: Result): string {
+  // Otherwise a near miss would seem to need only its failures mended.
+  if (verdict === 'fail') return `Also not checked: ${notChecked.map(checkLabel).join('; ')}.`;
   const essential = notChecked.filter((gap) => gap.essential);
   const gaps = essential.length ? essential : notChecked;
   const missing = [...new Set(gaps.flatMap((gap) => gap.missing))];
@@ -39,7 +50,7 @@ export function Misses({ results, name = (result) => <b>{trainLabel(result)}</b>
             {result.failures.map((check) => (
               <p>{raised(failureText(check))}</p>
             ))}
-            {result.verdict === 'unknown' && <p>{lackText(result)}</p>}
+            {result.notChecked.length > 0 && <p>{fieldsInWords(lackText(result))}</p>}
           </div>
         </li>
       ))}

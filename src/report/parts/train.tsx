@@ -2,8 +2,8 @@
 import { checkLabel, failureText, figureText, partLabel, percent } from '../../audit/phrases.js';
 import type { Gap, Reliance, Result } from '../../audit/types.js';
 import { formatNumber, type UnitSystem } from '../../units/format.js';
-import { quantityText, raised, ROLE_NAMES, rolesIn, valueText } from '../words.js';
-import { Bar, Facts, Note } from './marks.js';
+import { fieldsInWords, quantityText, raised, ROLE_NAMES, rolesIn, valueText } from '../words.js';
+import { Bar, Facts, GapCount, Note } from './marks.js';
 
 export const ratioText = ({ ratio }: Result) => `i\u00a0=\u00a0${formatNumber(ratio, 6)}`;
 
@@ -19,7 +19,8 @@ export function Parts({ result }: { result: Result }) {
           </strong>
           <code>{result[role]!.id}</code>
           <span class="use">
-            <Bar margin={result.margins[role]} /> {result.margins[role] === null ? 'utilisation' : 'used'}
+            <Bar margin={result.margins[role]} /> {result.margins[role] === null ? 'utilisation' : 'used'}{' '}
+            <GapCount gaps={result.notChecked.filter(({ part }) => part === role)} />
           </span>
         </div>
       ))}
@@ -55,7 +56,7 @@ export function GapLine({ gap }: { gap: Gap }) {
       <b>{checkLabel(gap)}</b>
       {essential && ' (essential)'}
       {typeof demand === 'number' && demand !== 0 && `: needs ${valueText(demand, unit)}`}.
-      {missing.length > 0 && ` Ask for: ${missing.join('; ')}.`}
+      {missing.length > 0 && ` Ask for: ${fieldsInWords(missing.join('; '))}.`}
     </>
   );
 }
@@ -66,7 +67,7 @@ export function Cautions({ result }: { result: Result }) {
     <>
       <Note title="Fails" tone="fail" items={result.failures.map(failureText).map(raised)} />
       <Note title="Not checked: confirm with the maker" tone="unknown" items={gaps} />
-      <Note title="Warnings" tone="unknown" items={result.warnings} />
+      <Note title="Warnings" tone="unknown" items={result.warnings.map(fieldsInWords)} />
       <Note title="When ordering" items={result.options} />
     </>
   );

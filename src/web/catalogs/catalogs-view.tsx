@@ -2,7 +2,7 @@
 import { grouped } from '../../audit/phrases.js';
 import type { Series } from '../../catalogs/describe.js';
 import { Table, type Column } from '../../report/parts/table.js';
-import { sentence } from '../../report/words.js';
+import { sentence, TRANSCRIBED } from '../../report/words.js';
 import { VERSION } from '../../version.js';
 import { Answer } from '../results/shared.js';
 import { FileButton, IconButton, Scroller } from '../shell/widgets.js';
@@ -69,7 +69,7 @@ return (<main class="sheet">{tables.map((file) => <ImportCard key={file.name} fi
         <h2>Series in the search</h2>
         <Answer to={contents}>{({ series }) => <SeriesTable series={series} />}</Answer>
         <p class="footnote">
-          gearfit {VERSION}. The bundled ratings are model-transcribed from the makers’ documents: confirm them with the maker before ordering.
+          gearfit {VERSION}. {TRANSCRIBED}
         </p>
       </section>
     </main>

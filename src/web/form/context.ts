@@ -11,9 +11,16 @@ export interface Feedback {
   problems: readonly Problem[];
   assumptions: readonly Assumption[];
   suggestions: Partial<Record<string, string[]>>;
+  /** By name, the factors that the rule packs leave to the maker. */
+  openFactors: Partial<Record<string, { title?: string; unit?: string }>>;
 }
 
-export const FormFeedback = createContext<Feedback>({ problems: [], assumptions: [], suggestions: {} });
+export const FormFeedback = createContext<Feedback>({
+  problems: [],
+  assumptions: [],
+  suggestions: {},
+  openFactors: {},
+});
 
 export const setField = (path: Path, value: unknown) =>
   update({ job: withValue(current().job, path, value) as JobSpec });

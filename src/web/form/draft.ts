@@ -1,8 +1,6 @@
 // Reading and changing a job that may not be valid yet. Whatever is not changed stays as it was written.
 import type { Path } from '../../input/origin.js';
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+import { isRecord } from '../../report/written.js';
 
 export function valueAt(root: unknown, path: Path): unknown {
   const child = (node: unknown, key: string | number) =>

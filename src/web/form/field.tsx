@@ -22,7 +22,8 @@ export function controlFor(schema: FieldSchema, path: Path) {
 const limitText = (limit: number) => (Math.abs(limit) < 1000 ? formatNumber(limit) : grouped(limit));
 
 function helpOf(schema: FieldSchema): string {
-  const limits = unitsOf(schema).map(({ unit, limits: [min, max] }) =>
+  const bounded = unitsOf(schema).filter(({ limits }) => limits.every(Number.isFinite));
+  const limits = bounded.map(({ unit, limits: [min, max] }) =>
     `${limitText(min)} to ${limitText(max)}\u00a0${raised(unit)}`.trimEnd(),
   );
   return `${schema.description ?? ''}${limits.length ? ` From ${limits.join(', or ')}.` : ''}`;

@@ -8,6 +8,7 @@ import { switchMachine } from '../state/open.js';
 import { useStore } from '../state/store.js';
 import { FormFeedback, idOf, problemsIn } from './context.js';
 import { valueAt } from './draft.js';
+import { Factors } from './factors.js';
 import { Field } from './field.js';
 import { Group } from './group.js';
 import { JobText } from './job-text.js';
@@ -103,10 +104,13 @@ export function JobForm() {
           {group(name)}
         </Fold>
       ))}
+      <Fold title="Factors from the maker" names={['factors']}>
+        <Factors />
+      </Fold>
       <Fold title="Notes" names={['description']}>
         <Field path={['description']} schema={SECTIONS.description!} />
       </Fold>
-      <Fold title="The job as text" names={['factors', 'rules', 'catalogs']}>
+      <Fold title="The job as text" names={['rules', 'catalogs']}>
         <JobText />
       </Fold>
       <p class="footnote">A figure can be a range, such as “300 to 400”. Grey figures are the defaults.</p>

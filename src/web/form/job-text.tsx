@@ -1,4 +1,4 @@
-// The whole job as JSON: for factors, inline parts, and anything else that has no field.
+// The whole job as JSON: for inline parts, and anything else that has no field.
 import { useMemo, useState } from 'preact/hooks';
 import type { Problem } from '../../input/errors.js';
 import { problemsOf } from '../problems.js';

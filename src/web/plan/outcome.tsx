@@ -11,7 +11,7 @@ import {
 } from '../../plan/phrases.js';
 import type { BillLine, Plan, PlannedAxis, TradeOffStep } from '../../plan/types.js';
 import { candidateOf } from '../../report/candidate.js';
-import { Note, Verdict } from '../../report/parts/marks.js';
+import { GapCount, Note, Verdict } from '../../report/parts/marks.js';
 import { Table, type Column } from '../../report/parts/table.js';
 import { ROLE_NAMES } from '../../report/words.js';
 import { formatNumber } from '../../units/format.js';
@@ -96,7 +96,8 @@ export function Outcome({ plan, entries }: { plan: Plan; entries: readonly PlanE
   return (
     <>
       <p class="outcome">
-        {VERDICTS[plan.status]} {inPageWords(headline(plan))}
+        {VERDICTS[plan.status]} <GapCount gaps={axes.flatMap(({ notChecked }) => notChecked)} />{' '}
+        {inPageWords(headline(plan))}
       </p>
       <Note
         title="What stands in the way"

@@ -10,7 +10,7 @@ import { Cautions, Parts, Reliances, TrainFigures } from '../../report/parts/tra
 import { Cite, Sources, sourcesIn, Working } from '../../report/parts/working.js';
 import { CyclePlot } from '../../report/plots/cycle.js';
 import { EnvelopePlot } from '../../report/plots/envelope.js';
-import { raised } from '../../report/words.js';
+import { fieldsInWords, raised } from '../../report/words.js';
 import { Tally } from '../../report/worked.js';
 import { Icon } from '../shell/widgets.js';
 import { useQuery } from '../state/query.js';
@@ -28,7 +28,7 @@ function CheckWorking({ check, train }: { check: CheckResult; train: WorkedTrain
       <p>
         {check.description} <Cite source={check.source} sources={sources} />
       </p>
-      {check.missing.length > 0 && <p>Ask the maker for: {check.missing.join('; ')}.</p>}
+      {check.missing.length > 0 && <p>Ask for: {fieldsInWords(check.missing.join('; '))}.</p>}
       <Working steps={steps} sources={sources} />
       <Sources sources={sources} />
       <small>
@@ -75,6 +75,7 @@ function Worked({ calculation, asked }: { calculation: OutputOf<'calculateTrain'
       <TrainFigures result={explanation} units={units} />
       <Cautions result={explanation} />
       {explanation.verdict === 'fail' && <Remedies question={asked} />}
+      <Reliances result={explanation} />
       <div class="plots">
         <CyclePlot demand={demand} units={units} />
         {envelope && <EnvelopePlot envelope={envelope} units={units} />}
@@ -82,14 +83,13 @@ function Worked({ calculation, asked }: { calculation: OutputOf<'calculateTrain'
       <section>
         <h2>Checks</h2>
         <p class="quiet">Open a check for its working and its sources.</p>
-        <CheckList train={train} />{' '}
+        <CheckList train={train} />
       </section>
       {explanation.verdict === 'pass' && <Headroom question={asked} />}
       <section>
         <h2>Assumed of the job</h2>
-        <Assumptions job={job} assumptions={explanation.assumptions} />
+        <Assumptions job={job} assumptions={explanation.assumptions} units={units} />
       </section>
-      <Reliances result={explanation} />
       <section>
         <h2>From the load to the gearbox output</h2>
         <ul class="mechanics">

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { checkLabel, partLabel } from '../../audit/phrases.js';
 import { candidateOf } from '../../report/candidate.js';
-import { Bar, TRAIN_WORDS, Verdict } from '../../report/parts/marks.js';
+import { Bar, TrainVerdict, Verdict } from '../../report/parts/marks.js';
 import { ratioText, trainFigures } from '../../report/parts/train.js';
-import { ROLE_NAMES, rolesIn, valueText } from '../../report/words.js';
+import { fieldsInWords, ROLE_NAMES, rolesIn, valueText } from '../../report/words.js';
 import type { Explanation } from '../../select/explain.js';
 import { Scroller } from '../shell/widgets.js';
 import { useQuery } from '../state/query.js';
@@ -65,8 +65,8 @@ function Table({ trains }: { trains: Explanation[] }) {
               ),
             ),
           )}
-          {row('Verdict', ({ verdict }) => (
-            <Verdict verdict={verdict}>{TRAIN_WORDS[verdict]}</Verdict>
+          {row('Verdict', (train) => (
+            <TrainVerdict result={train} />
           ))}
           {[...figures].map((title) =>
             row(title, (train) => figuresOf(train).get(title) ?? <span class="quiet">Not known</span>),
@@ -74,7 +74,8 @@ function Table({ trains }: { trains: Explanation[] }) {
           {band('Checks, each by its own maker’s method')}
           {[...labels].map((label) => row(label, (train) => <CheckCell train={train} label={label} />))}
           {band('Before ordering')}
-          {row('Warnings', ({ warnings }) => list(warnings))}
+          {row('Not published as such', ({ leansOn }) => list(leansOn.map(({ title }) => title)))}
+          {row('Warnings', ({ warnings }) => list(warnings.map(fieldsInWords)))}
           {row('When ordering', ({ options }) => list(options))}
         </tbody>
       </table>

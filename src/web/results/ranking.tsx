@@ -2,10 +2,11 @@
 import type { ComponentChildren } from 'preact';
 import { checkLabel, grouped, percent } from '../../audit/phrases.js';
 import type { Result } from '../../audit/types.js';
-import { Note, Verdict } from '../../report/parts/marks.js';
+import { Note, TrainVerdict, Verdict } from '../../report/parts/marks.js';
 import { Assumptions } from '../../report/parts/job.js';
-import { contenders, countsText, Misses } from '../../report/parts/selection.js';
+import { contenders, countsText, Misses, NonePasses } from '../../report/parts/selection.js';
 import { Parts } from '../../report/parts/train.js';
+import { fieldsInWords, TRANSCRIBED } from '../../report/words.js';
 import { Icon } from '../shell/widgets.js';
 import { RankingTable } from './ranking-table.js';
 import { linkTo, showCandidate, type Ranked } from './shared.js';
@@ -27,14 +28,14 @@ function First({ result, assumed }: { result: Result; assumed: number }) {
     texts.length > 0 && (
       <>
         <dt>{title}</dt>
-        <dd>{texts.join(' ')}</dd>
+        <dd>{fieldsInWords(texts.join(' '))}</dd>
       </>
     );
   return (
     <section class="first" aria-label="First choice">
       <div class="heading">
         <p class="outcome">
-          <Verdict verdict="pass">First choice</Verdict>
+          <TrainVerdict result={result}>First choice</TrainVerdict>
           {tightest && (
             <>
               <b>{percent(margin)} margin</b> on its tightest check,{' '}
@@ -68,7 +69,7 @@ function NothingFits({ selection }: Ranked) {
   return (
     <section class="first">
       <p class="outcome">
-        <Verdict verdict="fail">Nothing fits</Verdict> {countsText(selection)}
+        <NonePasses selection={selection} /> {countsText(selection)}
       </p>
     </section>
   );
@@ -84,7 +85,7 @@ export function Ranking({
   const undecided = contenders(selection);
   return (
     <div class="stack">
-      <Note title="Check the job" tone="unknown" items={jobWarnings} />
+      <Note title="Check the job" tone="unknown" items={jobWarnings.map(fieldsInWords)} />
       {results[0] ? <First result={results[0]} assumed={assumptions.length} /> : <NothingFits {...ranked} />}
       {filters}
       {results.length > 0 && (
@@ -116,8 +117,9 @@ export function Ranking({
       )}
       <section>
         <h2>Assumed of the job</h2>
-        <Assumptions job={question.job} assumptions={assumptions} />
+        <Assumptions job={question.job} assumptions={assumptions} units={question.options.units} />
       </section>
+      <p class="footnote">{TRANSCRIBED}</p>
     </div>
   );
 }

@@ -1,5 +1,5 @@
 // The funnel: each rule with the candidates that it was the first to reject.
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { checkLabel, grouped } from '../../audit/phrases.js';
 import { Misses } from '../../report/parts/selection.js';
 import { useQuery } from '../state/query.js';
@@ -24,6 +24,14 @@ export function Rejections({ question, selection }: Ranked) {
     question,
     rule?.check,
   ]);
+  const heading = useRef<HTMLHeadingElement>(null);
+  // On a phone, or far down the funnel, the answer is out of sight.
+  const show = (check: string) => {
+    choose(check);
+    const { left, top } = heading.current!.getBoundingClientRect();
+    const isSeen = document.elementFromPoint(left + 1, top + 1) === heading.current;
+    if (!isSeen) heading.current!.scrollIntoView({ block: 'center' });
+  };
   const total = (title: string, count: number, tone: string) => (
     <div class={`stage ${tone}`}>
       <b>{title}</b>
@@ -44,7 +52,7 @@ export function Rejections({ question, selection }: Ranked) {
               class="stage"
               key={each.check}
               aria-pressed={each === rule}
-              onClick={() => choose(each.check)}
+              onClick={() => show(each.check)}
             >
               <span>
                 {checkLabel(each)} <code>{each.check}</code>
@@ -60,7 +68,7 @@ export function Rejections({ question, selection }: Ranked) {
       </section>
       {rule && (
         <section aria-label="Rejected by this rule">
-          <h2>Rejected by: {checkLabel(rule)}</h2>
+          <h2 ref={heading}>Rejected by: {checkLabel(rule)}</h2>
           <p class="quiet">The nearest to passing first, one for each gearbox.</p>
           <Answer to={rejected}>{(results) => <Misses results={results} name={linkTo} />}</Answer>
         </section>

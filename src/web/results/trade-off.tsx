@@ -14,7 +14,7 @@ export function TradeOff({ question, selection }: Ranked) {
     <Answer to={front}>
       {({ results }) => (
         <>
-          <section>
+          <section aria-busy={field.isBusy}>
             <h2>Margin against power loss</h2>
             <p class="quiet">
               The first {ranked.length} of the ranking, and the Pareto front. Best fit also counts size, so

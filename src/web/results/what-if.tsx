@@ -1,5 +1,6 @@
 // Headroom for a train that passes, and remedies for one that does not.
 import { percent, trainLabel } from '../../audit/phrases.js';
+import { GapCount, Verdict } from '../../report/parts/marks.js';
 import { Table, type Column } from '../../report/parts/table.js';
 import { raised } from '../../report/words.js';
 import { edited } from '../../what-if/dial.js';
@@ -21,14 +22,16 @@ function changeText({ change, stop }: InputHeadroom): string {
     : `${change > 0 ? '+' : ''}${percent(change)}`;
 }
 
+/** A limit that is only reached by losing a check on the way is not a plain pass. */
+function Limit(input: InputHeadroom) {
+  const text = raised(withUnit(input.limit, input.unit));
+  return lostCheckText(input) ? <Verdict verdict="unknown">{text}</Verdict> : <b>{text}</b>;
+}
+
 const COLUMNS: Column<InputHeadroom>[] = [
   ['Input', ({ title }) => title],
   ['Now', ({ value, unit }) => raised(withUnit(value, unit)), 'number'],
-  [
-    'Passes to',
-    ({ limit, unit, stop }) => stop !== 'ratio' && <b>{raised(withUnit(limit, unit))}</b>,
-    'number',
-  ],
+  ['Passes to', (input) => input.stop !== 'ratio' && <Limit {...input} />, 'number'],
   ['Change', changeText, 'number'],
   [
     'Beyond that',
@@ -81,7 +84,8 @@ export function Remedies({ question }: { question: Question }) {
                   <div>
                     <b>{raised(remedyText(remedy))}</b>
                     <small>
-                      {trainLabel(remedy.result)}, margin {percent(remedy.result.margin)}
+                      {trainLabel(remedy.result)}, margin {percent(remedy.result.margin)}{' '}
+                      <GapCount gaps={remedy.result.notChecked} />
                     </small>
                   </div>
                   <button

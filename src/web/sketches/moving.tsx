@@ -1,26 +1,38 @@
 // The machines that move a mass along a line.
+import { entryOf } from '../../report/written.js';
+import { valueAt } from '../form/draft.js';
+import { useStore } from '../state/store.js';
 import { Arrow, Caption, Dimension, Drive, Ground, Label, Wheel } from './strokes.js';
 
-export const Linear = () => (
-  <>
-    <g transform="rotate(-7 52 88)">
-      <path d="M52 71h186M52 105h186" />
-      <Wheel x={52} y={88} r={17} />
-      <Wheel x={238} y={88} r={17} isDriven />
-      <rect class="load" x="104" y="43" width="62" height="27" rx="2" />
-      <Ground x={88} y={74} width={112} />
-      <Arrow d="M174 55h42" />
-    </g>
-    <path class="thin" d="M56 105h176M204 105a150 150 0 0 0-1-18M242 48h26M242 82h26" />
-    <Dimension d="M264 49v32" />
-    <Label x={92} y={38} of="load.mass" anchor="end" />
-    <Label x={192} y={14} of="motion.speed" />
-    <Label x={271} y={62} of="load.diameter" title="Diameter" anchor="start" />
-    <Label x={212} y={118} of="load.incline" />
-    <path class="thin" d="M120 76l-7 32" />
-    <Label x={112} y={118} of="load.friction" title="Friction" />
-  </>
-);
+/** The sketch tilts the way that the job does, by as much as the sheet has room for. */
+const TILT_DEG = 6;
+
+export function Linear() {
+  const ends = entryOf(valueAt(useStore().job, ['load', 'incline'])).text.split(/to|\.\./);
+  const slope = Math.sign(ends.map((end) => parseFloat(end.replace('−', '-'))).findLast(Boolean) ?? 0);
+  // How far the driven end stands above the middle, and the other end below it.
+  const rise = slope * 93 * Math.sin((TILT_DEG * Math.PI) / 180);
+  return (
+    <>
+      <g transform={`rotate(${-slope * TILT_DEG} 145 77)`}>
+        <path d="M52 60h186M52 94h186" />
+        <Wheel x={52} y={77} r={17} />
+        <Wheel x={238} y={77} r={17} isDriven />
+        <rect class="load" x="104" y="32" width="62" height="27" rx="2" />
+        <Ground x={88} y={63} width={112} />
+        <Arrow d="M174 46h42" />
+      </g>
+      {slope !== 0 && <path class="thin" d="M52 104h186" />}
+      <path class="thin" d={`M242 ${60 - rise}h26M242 ${94 - rise}h26M128 68l-12 40`} />
+      <Dimension d={`M264 ${61 - rise}v32`} />
+      <Label x={94} y={30} of="load.mass" anchor="end" />
+      <Label x={200} y={14} of="motion.speed" />
+      <Label x={271} y={74 - rise} of="load.diameter" title="Diameter" anchor="start" />
+      <Label x={212} y={118} of="load.incline" />
+      <Label x={112} y={118} of="load.friction" title="Friction" />
+    </>
+  );
+}
 
 export const Hoist = () => (
   <>

@@ -1,8 +1,8 @@
 // What the sketches are drawn with. The sheet is 340 by 132.
 import { fieldSchema } from '../../job/fields.js';
 import { raised } from '../../report/words.js';
+import { entryOf, inSystem } from '../../report/written.js';
 import { valueAt } from '../form/draft.js';
-import { entryOf, inSystem } from '../form/quantity.js';
 import { useStore } from '../state/store.js';
 
 interface At {

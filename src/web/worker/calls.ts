@@ -25,6 +25,16 @@ export interface Question {
   options: SelectOptions & Candidate;
 }
 
+/** The formulas that a pack leaves unknown, for the job to give. */
+function openFactors({ packs }: Library) {
+  const formulas = packs.ids.flatMap((id) => [...packs.merged(id).formulas]);
+  return Object.fromEntries(
+    formulas.flatMap(([name, { spec }]) =>
+      'formula' in spec && spec.formula === 'unknown' ? [[name, { title: spec.title, unit: spec.unit }]] : [],
+    ),
+  );
+}
+
 function contents(_: null, { library }: Shelf) {
   const { series, parts } = listCatalog(library);
   const sorted = (names: string[]) =>
@@ -41,6 +51,7 @@ function contents(_: null, { library }: Shelf) {
   const pins = ROLES.map((kind) => [`parts.${kind}`, names(kind)] as const);
   return {
     series,
+    openFactors: openFactors(library),
     names: names(),
     packs: library.packs.ids.filter((id) => ROLES.some((role) => library.packs.merged(id).kind === role)),
     makers: sorted(series.filter(({ kind }) => kind !== 'brake').map(({ maker }) => maker)),
