@@ -48,6 +48,32 @@ test('shows the nearest misses when nothing fits', async () => {
   expect(page.querySelectorAll('.misses li').length).toBeGreaterThan(0);
 });
 
+test('converts the inputs, the defaults and the mechanics to US units', async () => {
+  const { ambient: _, ...duty } = conveyor.duty;
+  const page = await pageOf({ ...conveyor, duty }, { units: 'us' });
+  // A pound is 0.45359237 kg, and friction takes a quarter of the weight.
+  expect(textsOf(page, 'dd')).toEqual(expect.arrayContaining(['837.76 lb (380 kg)', '68 °F (20 °C)']));
+  const mechanics = page.querySelector('.mechanics').textContent;
+  expect(mechanics).toMatch(/\(837\.8 lb\) = 209\.[45] lbf/);
+  expect(mechanics).not.toMatch(/\d (N|Nm|kg|mm|m\/s)\b/);
+});
+
+test('counts the gaps beside a pass, and does not call an undecided job impossible', async () => {
+  const job = 'examples/servo-axis.json';
+  const [{ notChecked }] = (await select(job)).results;
+  const page = await pageOf(job);
+  expect(textsOf(page, '.outcome .verdict')).toEqual(['Passes', `${notChecked.length} not checked`]);
+  const byPart = textsOf(page, '.parts .verdict').map((text) => parseInt(text));
+  expect(byPart.reduce((sum, count) => sum + count)).toBe(notChecked.length);
+
+  const strict = await pageOf(job, { strict: true });
+  const { undecidedResults, nearestMisses } = await select(job, { strict: true });
+  expect(textsOf(strict, '.outcome .unknown')).toEqual(['Nothing fits for certain']);
+  const misses = textsOf(strict, '.misses li');
+  for (const [at, miss] of [...undecidedResults, ...nearestMisses].entries())
+    for (const gap of miss.notChecked) expect(misses[at]).toContain(checkLabel(gap));
+});
+
 const jobs = readdirSync('examples').filter(
   (file) =>
     /^(?!dc-).*\.(json|yaml)$/.test(file) &&

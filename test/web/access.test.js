@@ -57,6 +57,9 @@ browserTest('fits a phone, with nothing to scroll sideways', async () => {
   await user.press('Results');
   expect(await user.page.getByLabel('First choice').isVisible()).toBe(true);
   for (const tab of TABS) await user.tab(tab).then(expectFit);
+  await user.page.locator('button.stage').nth(1).click();
+  const answer = await user.page.getByRole('heading', { name: 'Rejected by' }).boundingBox();
+  expect(answer.y + answer.height).toBeLessThan(844);
   await user.press('Plan');
   await user.press('Add the open job').then(expectFit);
   await user.press('Catalogs').then(expectFit);

@@ -61,6 +61,29 @@ browserTest('shows a problem beside its field, and the last ranking as out of da
   expect(await user.page.locator('[role=alert], .problem').count()).toBe(0);
 });
 
+browserTest("closes a gap with the maker's figure, typed in the form", async () => {
+  const user = await visit();
+  const parts = { gearbox: 'varmec-rcv302-36.82', motor: 'motive-90s-2' };
+  await user.drop(['job.json', { ...example('conveyor'), parts }]);
+  expect(await user.text('.outcome')).toContain('1 not checked');
+  await user.page.getByText('Factors from the maker').click();
+  await user.fill('factors.approvedSpeed', '2900');
+  expect(await user.text('.outcome')).toMatch(/First choice(?!.*not checked)/s);
+  expect((await user.saved()).factors).toEqual({ approvedSpeed: '2900 rpm' });
+  await user.fill('factors.approvedSpeed', '2000');
+  expect(await user.text('.outcome')).toContain('Nothing fits');
+});
+
+browserTest('tilts the sketch of a conveyor as its incline does', async () => {
+  const user = await visit();
+  const tilt = () => user.page.locator('.sketch > g').evaluate((belt) => Math.sign(belt.getCTM().b) || 0);
+  expect(await tilt()).toBe(0);
+  await user.fill('load.incline', '12');
+  expect(await tilt()).toBe(-1);
+  await user.fill('load.incline', '-12');
+  expect(await tilt()).toBe(1);
+});
+
 browserTest('shows US units without changing the job', async () => {
   const user = await visit();
   await user.press('US');

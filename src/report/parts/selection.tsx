@@ -1,7 +1,7 @@
 // Pieces of a selection that the page and the report share.
 import type { ComponentChildren } from 'preact';
 import { checkLabel, failureText, grouped, trainLabel } from '../../audit/phrases.js';
-import type { Result } from '../../audit/types.js';
+import type { Gap, Result } from '../../audit/types.js';
 import type { Selection } from '../../select/select.js';
 import { fieldsInWords, raised } from '../words.js';
 import { TRAIN_WORDS, Verdict } from './marks.js';
@@ -24,13 +24,17 @@ export function NonePasses({ selection }: { selection: Selection }) {
 export const contenders = ({ results, undecidedResults }: Selection) =>
   undecidedResults.filter(({ score }) => score < (results[0]?.score ?? Infinity));
 
+const alsoText = (gaps: readonly Gap[]) => `Also not checked: ${gaps.map(checkLabel).join('; ')}.`;
+
 function lackText({ verdict, notChecked }: Result): string {
   // Otherwise a near miss would seem to need only its failures mended.
-  if (verdict === 'fail') return `Also not checked: ${notChecked.map(checkLabel).join('; ')}.`;
+  if (verdict === 'fail') return alsoText(notChecked);
   const essential = notChecked.filter((gap) => gap.essential);
   const gaps = essential.length ? essential : notChecked;
   const missing = [...new Set(gaps.flatMap((gap) => gap.missing))];
-  return `Not checked: ${gaps.map(checkLabel).join('; ')}.${missing.length ? ` Ask for: ${missing.join('; ')}.` : ''}`;
+  const others = notChecked.filter((gap) => !gaps.includes(gap));
+  const also = others.length ? ` ${alsoText(others)}` : '';
+  return `Not checked: ${gaps.map(checkLabel).join('; ')}.${missing.length ? ` Ask for: ${missing.join('; ')}.` : ''}${also}`;
 }
 
 interface Props {

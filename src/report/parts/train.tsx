@@ -19,7 +19,13 @@ export function Parts({ result }: { result: Result }) {
           </strong>
           <code>{result[role]!.id}</code>
           <span class="use">
-            <Bar margin={result.margins[role]} /> {result.margins[role] === null ? 'utilisation' : 'used'}{' '}
+            {result.margins[role] === null ? (
+              'Utilisation not known'
+            ) : (
+              <>
+                <Bar margin={result.margins[role]} /> used
+              </>
+            )}{' '}
             <GapCount gaps={result.notChecked.filter(({ part }) => part === role)} />
           </span>
         </div>

@@ -28,7 +28,11 @@ function First({ result, assumed }: { result: Result; assumed: number }) {
     texts.length > 0 && (
       <>
         <dt>{title}</dt>
-        <dd>{fieldsInWords(texts.join(' '))}</dd>
+        <dd>
+          {texts.map((text) => (
+            <p>{fieldsInWords(text)}</p>
+          ))}
+        </dd>
       </>
     );
   return (

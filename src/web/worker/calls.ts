@@ -25,9 +25,12 @@ export interface Question {
   options: SelectOptions & Candidate;
 }
 
-/** The formulas that a pack leaves unknown, for the job to give. */
+/** The formulas that a pack leaves unknown, for the job to give. Those of a base pack are for other packs to fill. */
 function openFactors({ packs }: Library) {
-  const formulas = packs.ids.flatMap((id) => [...packs.merged(id).formulas]);
+  const isBase = (name: string) => ROLES.some((role) => packs.merged(role).formulas.has(name));
+  const formulas = packs.ids
+    .flatMap((id) => [...packs.merged(id).formulas])
+    .filter(([name]) => !isBase(name));
   return Object.fromEntries(
     formulas.flatMap(([name, { spec }]) =>
       'formula' in spec && spec.formula === 'unknown' ? [[name, { title: spec.title, unit: spec.unit }]] : [],
