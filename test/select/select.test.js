@@ -240,3 +240,15 @@ test('a range of ambient is worst at its cold end for the lowest ambient, and at
     worstCase: expect.stringContaining('35 °C'),
   });
 });
+
+test('warns when the breakdown torque, and not the starting torque, would exceed the peak', async () => {
+  // 112M-4: 26.3 Nm, times 2.5 at the start and 3.2 at breakdown, through a ratio of 10: 657 and 841 Nm.
+  const warningsAt = async (peakTorque) => {
+    const gearbox = { ratio: 10, efficiency: 1, ratedTorque: '400 Nm', peakTorque };
+    return (await explain(shaftJob(200, 145, { parts: { gearbox, motor: 'motive-112m-4' } }))).warnings;
+  };
+  expect(await warningsAt('800 Nm')).toEqual([
+    expect.stringMatching(/about 841.\d Nm on a gearbox that permits 800 Nm/),
+  ]);
+  expect(await warningsAt('850 Nm')).toEqual([]);
+});
