@@ -38,7 +38,11 @@ export function failureText(check: CheckResult): string {
   const { demand, limit, unit, margin } = check;
   const by = margin === null ? '' : ` (margin ${percent(margin)})`;
   const corner = check.worstCase ? `, at ${check.worstCase}` : '';
-  return `${checkLabel(check)}: needs ${asText({ value: demand, unit })}, has ${asText({ value: limit, unit })}${by}${corner}`;
+  // A near miss takes more digits to show that the two differ.
+  const digits = margin !== null && Math.abs(margin) < 0.001 ? 7 : undefined;
+  const [asked, offered] = [demand, limit].map((value) => asText({ value, unit }, digits));
+  const sides = check.capacity ? `needs ${asked}, has ${offered}` : `demand ${asked}, limit ${offered}`;
+  return `${checkLabel(check)}: ${sides}${by}${corner}`;
 }
 
 export function gapText(gap: Gap): string {

@@ -32,7 +32,7 @@ export function show(
   };
 }
 
-export function asText({ value, unit }: Shown): string {
+export function asText({ value, unit }: Shown, digits?: number): string {
   if (value === null) return 'unknown';
-  return `${typeof value === 'number' ? formatNumber(value) : value} ${unit}`.trimEnd();
+  return `${typeof value === 'number' ? formatNumber(value, digits) : value} ${unit}`.trimEnd();
 }

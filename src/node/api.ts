@@ -4,7 +4,7 @@ import { describeDemand, type Demand } from '../job/demand.js';
 import { resolveJob } from '../job/resolve.js';
 import type { JobSpec } from '../job/spec.js';
 import { explain as explainJob, type Explanation } from '../select/explain.js';
-import type { ExplainOptions, SelectOptions } from '../select/options.js';
+import type { ExplainOptions, JudgingOptions, SelectOptions } from '../select/options.js';
 import { select as selectJob, type Selection } from '../select/select.js';
 import { loadJob } from './load-job.js';
 import { loadLibrary, type Sources } from './load-library.js';
@@ -29,9 +29,12 @@ export async function explain(job: JobSource, options: ExplainOptions & Sources 
 }
 
 /** What the load asks of the gearbox's output shaft. */
-export async function demand(job: JobSource, options: Sources = {}): Promise<Demand> {
+export async function demand(
+  job: JobSource,
+  options: Pick<JudgingOptions, 'units'> & Sources = {},
+): Promise<Demand> {
   const { document, library } = await open(job, options);
-  return describeDemand(resolveJob(document, library.vocabulary));
+  return describeDemand(resolveJob(document, library.vocabulary), options.units);
 }
 
 /** The parts that match, with their ratings and sources. */

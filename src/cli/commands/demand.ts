@@ -11,7 +11,7 @@ export function addDemand(program: Command): void {
   withCommonFlags(command)
     .addHelpText('after', examples('demand examples/trolley.json', 'demand examples/trolley.json --units us'))
     .action(async (job: string, flags: CommonFlags) => {
-      const load = await demand(job, sourcesOf(flags));
+      const load = await demand(job, { ...sourcesOf(flags), units: flags.units });
       answer(flags, load, () => demandPage(load, flags.units));
     });
 }
