@@ -1,4 +1,4 @@
-import { CYCLE_FUNCTIONS, overCycle, type Step } from './cycle.js';
+import { overCycle, type Step } from './cycle.js';
 import { READS, STEP, type Frame } from './frame.js';
 import { FUNCTIONS } from './functions.js';
 import type { PartTable } from './parts.js';
@@ -24,11 +24,12 @@ export interface Context {
 }
 
 /** When the first operand settles the answer, the others need no compiling. */
-const DECIDED_BY: Partial<Record<string, (first: Value) => boolean>> = {
-  '&&': (first) => first === 0,
-  '||': (first) => first === 1,
-  first: (first) => !isUnknown(first),
-};
+function isDecided(name: string, first: Value): boolean {
+  if (name === 'first') return !isUnknown(first);
+  return (name === '&&' && first === 0) || (name === '||' && first === 1);
+}
+
+const BUILDERS = new Map(Object.entries(FUNCTIONS));
 
 type Of<Op extends Expression['op']> = Extract<Expression, { op: Op }>;
 
@@ -168,9 +169,10 @@ export class Linker {
     if (name === 'if' && !first.reads) {
       return isUnknown(first.run()) ? first : this.#compile(args[first.run() ? 1 : 2]!);
     }
-    if (!first.reads && DECIDED_BY[name]?.(first.run())) return first;
+    if (!first.reads && isDecided(name, first.run())) return first;
     const terms = args.map((arg, at) => (at ? this.#compile(arg) : first));
-    if (!CYCLE_FUNCTIONS.has(name)) return FUNCTIONS[name]!(this.#hoisted(terms));
+    const build = BUILDERS.get(name);
+    if (build) return build(this.#hoisted(terms));
     const runs = this.#scenario.runs.map((run) => run.steps);
     // Remembered, or one such function inside another would run once for each step of each.
     return this.#remembered(overCycle(name, terms, runs, this.#context.frame));

@@ -17,6 +17,8 @@ export class Examiner {
   readonly #couplings: (Tally | undefined)[] = [];
   readonly #withGearbox: (Tally | undefined)[] = [];
   readonly #withMotor: (Tally | undefined)[][] = [];
+  readonly #failures: (Tally | undefined)[] = [];
+  readonly #scratch = new Tally();
   readonly #pair = new Tally();
   readonly #train = new Tally();
 
@@ -34,8 +36,15 @@ export class Examiner {
   }
 
   gearbox(gearbox: number): Tally {
-    if (!this.#gearboxes[gearbox]) this.model.frame.set(gearbox, this.#noMotor, this.#noCoupling);
-    return (this.#gearboxes[gearbox] ??= new Tally().add(this.#job).run(this.model, GEARBOX));
+    return (this.#gearboxes[gearbox] ??= this.#examineGearbox(gearbox));
+  }
+
+  /** Most gearboxes fail, and all that fail one check share a tally. */
+  #examineGearbox(gearbox: number): Tally {
+    this.model.frame.set(gearbox, this.#noMotor, this.#noCoupling);
+    const { failed } = this.#scratch.clear().add(this.#job).run(this.model, GEARBOX);
+    if (!failed) return new Tally().add(this.#scratch);
+    return (this.#failures[failed.order] ??= Object.assign(new Tally(), { failed }));
   }
 
   motor(motor: number): Tally {

@@ -33,7 +33,7 @@ export function sourceOf({ catalog, place }: CatalogPart, field?: string): strin
   return own ?? (place ? `${catalog.source}; ${place}` : catalog.source);
 }
 
-/** Lower case, without accents or spaces: `Zürrer` gives `zurrer`, and `90 L/4` gives `90l-4`. */
+/** Lower case, without accents or spaces: `Müller` gives `muller`, and `90 L/4` gives `90l-4`. */
 export function slug(text: string): string {
   return text
     .normalize('NFD')

@@ -30,7 +30,7 @@ const COMMANDS = [
 
 const HELP = `${examples(
   'select examples/conveyor.json',
-  "explain examples/conveyor.json --gearbox 'RCV 302' --motor nord-90lh-4",
+  "explain examples/conveyor.json --gearbox 'RCV 302' --motor '90 LH/4'",
   'select --help',
 )}
 

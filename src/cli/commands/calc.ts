@@ -55,10 +55,10 @@ export function addCalc(program: Command): void {
       'after',
       examples(
         'calc',
-        'calc zurrer',
-        'calc zurrer loadFactors driver-shock=light shock=heavy',
-        'calc ims designTorque steadyTorque=12Nm shock=moderate hoursPerDay=8 reversing=yes',
-        'calc zurrer --job examples/rack-lift.json ratio=9 ratedTorque=320Nm',
+        'calc coupling',
+        'calc coupling temperatureFactors ambient=50°C',
+        'calc gearbox designTorque steadyTorque=12Nm shock=moderate hoursPerDay=8 startsPerHour=20',
+        'calc gearbox --job examples/rack-lift.json ratio=9 ratedTorque=320Nm efficiency=0.9',
       ),
     )
     .action(run);

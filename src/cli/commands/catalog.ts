@@ -23,7 +23,7 @@ export function addCatalog(program: Command): void {
   withCommonFlags(command)
     .addHelpText(
       'after',
-      examples('catalog', "catalog 'RCV 30*'", 'catalog --kind servo', 'catalog nord-90lh-4'),
+      examples('catalog', "catalog 'RCV 30*'", 'catalog --kind servo', "catalog '90 LH/4'"),
     )
     .action(run);
 }

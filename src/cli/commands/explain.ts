@@ -47,8 +47,8 @@ export function addExplain(program: Command): void {
     .addHelpText(
       'after',
       examples(
-        "explain examples/conveyor.json --gearbox 'RCV 302' --motor nord-90lh-4",
-        'explain examples/conveyor.json --gearbox motovario-sw075-20',
+        "explain examples/conveyor.json --gearbox 'RCV 302' --motor '90 LH/4'",
+        "explain examples/conveyor.json --gearbox 'SW 075'",
       ),
     )
     .action(run);

@@ -52,7 +52,7 @@ export function addWhatIf(program: Command): void {
       'after',
       examples(
         'headroom examples/conveyor.json',
-        "headroom examples/conveyor.json --gearbox 'RCV 302' --motor nord-90lh-4",
+        "headroom examples/conveyor.json --gearbox 'RCV 302' --motor '90 LH/4'",
       ),
     )
     .action(runHeadroom);
@@ -60,7 +60,7 @@ export function addWhatIf(program: Command): void {
     .addHelpText(
       'after',
       examples(
-        "remedies examples/conveyor.json --gearbox 'RCV 252' --motor nord-90lh-4",
+        "remedies examples/conveyor.json --gearbox 'RCV 252' --motor '90 LH/4'",
         "remedies examples/servo-axis.json --only 'PLE040'",
       ),
     )
