@@ -58,7 +58,9 @@ export interface CatalogListing {
 function shownRating(value: Value, field: FieldSpec, units: UnitSystem) {
   if (!isCurve(value)) return show(value, { ...declaredType(field), unit: field.unit }, units);
   const figure = (y: number) => asText({ ...show(y, { unit: field.unit }, units), unit: '' });
-  const points = value.x.map((x, at) => `${figure(value.y[at]!)} at ${asText(show(x, { unit: field.by }, units))}`);
+  const points = value.x.map(
+    (x, at) => `${figure(value.y[at]!)} at ${asText(show(x, { unit: field.by }, units))}`,
+  );
   return { value: points.join(', '), unit: show(NaN, { unit: field.unit }, units).unit };
 }
 
@@ -66,10 +68,23 @@ function describePart(part: CatalogPart, library: Library, units: UnitSystem): P
   const ratings = [...library.packs.merged(part.pack).fields].flatMap(([name, { spec }]) => {
     const value = part.values[name];
     if (value === undefined) return [];
-    return { name, title: spec.title ?? name, ...shownRating(value, spec, units), basis: basisOf(part, name) };
+    return {
+      name,
+      title: spec.title ?? name,
+      ...shownRating(value, spec, units),
+      basis: basisOf(part, name),
+    };
   });
   const { kind, id, rules = kind } = part.catalog;
-  return { ...nameOf(part), kind, catalog: id, rules, ratings, note: part.note ?? null, source: sourceOf(part) };
+  return {
+    ...nameOf(part),
+    kind,
+    catalog: id,
+    rules,
+    ratings,
+    note: part.note ?? null,
+    source: sourceOf(part),
+  };
 }
 
 /** A text that matches nothing whole is tried as a part of a name. */
@@ -78,15 +93,29 @@ function lookUp(parts: readonly CatalogPart[], text: string): CatalogPart[] {
   return found.length ? found : findParts(parts, `*${text}*`);
 }
 
-export function listCatalog(library: Library, { match, kind, maker, units = 'metric' }: CatalogQuery = {}): CatalogListing {
+export function listCatalog(
+  library: Library,
+  { match, kind, maker, units = 'metric' }: CatalogQuery = {},
+): CatalogListing {
   const all = PART_KINDS.flatMap((each) => library.parts(each).parts);
-  const kindsOf = ({ catalog, values, pack }: CatalogPart) => [catalog.kind, values.type as string | undefined, library.packs.merged(pack).motorType];
+  const kindsOf = ({ catalog, values, pack }: CatalogPart) => [
+    catalog.kind,
+    values.type as string | undefined,
+    library.packs.merged(pack).motorType,
+  ];
   const [isKind, isMaker] = [matcher(kind ?? '*'), matcher(maker ?? '*')];
-  const parts = (match ? lookUp(all, match) : all).filter((part) => isKind(...kindsOf(part)) && isMaker(part.maker));
+  const parts = (match ? lookUp(all, match) : all).filter(
+    (part) => isKind(...kindsOf(part)) && isMaker(part.maker),
+  );
   if (!parts.length) {
     const asked = [match, kind, maker].filter(Boolean);
-    const names = all.flatMap((part) => [part.maker, part.model, ...kindsOf(part)].flatMap((name) => name ?? []));
-    throw new InputError({ cause: `no part matches "${asked.join('" and "')}"`, remedy: suggest(asked[0] ?? '', names) });
+    const names = all.flatMap((part) =>
+      [part.maker, part.model, ...kindsOf(part)].flatMap((name) => name ?? []),
+    );
+    throw new InputError({
+      cause: `no part matches "${asked.join('" and "')}"`,
+      remedy: suggest(asked[0] ?? '', names),
+    });
   }
   const order = new Map(library.catalogs.map(({ value }, at) => [value, at]));
   const byModel = new Intl.Collator('en', { numeric: true }).compare;

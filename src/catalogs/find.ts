@@ -1,7 +1,11 @@
 // Finding parts by what a user types: an id, a maker or a model, in any letter case, with * and ?.
 import type { CatalogPart } from './part.js';
 
-const fold = (text: string) => text.normalize('NFD').replace(/[\u0300-\u036f\s]/g, '').toLowerCase();
+const fold = (text: string) =>
+  text
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f\s]/g, '')
+    .toLowerCase();
 
 /** Backtracks only to the last star, so no pattern can make it slow. */
 function globMatches(glob: string, text: string): boolean {
@@ -20,7 +24,11 @@ export function matcher(patterns: string | readonly string[]): (...names: (strin
   const globs = [patterns].flat().flatMap((pattern) => pattern.split(',').map(fold));
   const answers = new Map<string, boolean>();
   const matches = (name: string) => {
-    if (!answers.has(name)) answers.set(name, globs.some((glob) => globMatches(glob, fold(name))));
+    if (!answers.has(name))
+      answers.set(
+        name,
+        globs.some((glob) => globMatches(glob, fold(name))),
+      );
     return answers.get(name)!;
   };
   return (...names) => names.some((name) => name !== undefined && matches(name));

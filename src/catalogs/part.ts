@@ -49,4 +49,5 @@ export function partId(maker: string, model: string, ratio?: number): string {
   return `${slug(maker)}-${slug(model)}${ratioSuffix(ratio)}`;
 }
 
-export const ratioSuffix = (ratio?: number) => (ratio === undefined ? '' : `-${Number(ratio.toPrecision(6))}`);
+export const ratioSuffix = (ratio?: number) =>
+  ratio === undefined ? '' : `-${Number(ratio.toPrecision(6))}`;

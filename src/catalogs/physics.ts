@@ -32,7 +32,8 @@ const ORDER: readonly (readonly [low: string, high: string, unit: string])[] = [
 ];
 
 const figure = (value: Value | undefined) => (typeof value === 'number' ? value : NaN);
-const greatest = (value: Value | undefined) => (value && isCurve(value) ? Math.max(...value.y) : figure(value));
+const greatest = (value: Value | undefined) =>
+  value && isCurve(value) ? Math.max(...value.y) : figure(value);
 const words = (field: string) => field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 /** The share by which a printed figure may be off: half of its last digit. "2" is taken for "2.0". */
@@ -62,7 +63,9 @@ function motorPower(part: Ratings): string[] {
   const worked = torque * speed;
   if (!(Math.max(worked / power, power / worked) > slack(part, power, torque))) return [];
   const given = `${formatQuantity(torque, 'Nm')} at ${formatQuantity(speed, 'rpm')}`;
-  return [`${given} is ${formatQuantity(worked, 'kW')}, but the rated power is ${formatQuantity(power, 'kW')}`];
+  return [
+    `${given} is ${formatQuantity(worked, 'kW')}, but the rated power is ${formatQuantity(power, 'kW')}`,
+  ];
 }
 
 /** A mains motor runs a little below the speed of its field, here at 60 Hz at the most. */
@@ -90,12 +93,19 @@ function topPowers(catalog: CatalogSpec): Map<string, number[]> {
 function isPowerCapped({ catalog, model, values }: Ratings): boolean {
   const tops = topPowers(catalog).get(model) ?? [];
   const own = fromSi(greatest(values.ratedPower), catalog.columns?.ratedPower?.unit ?? 'kW');
-  return tops.filter((top) => Math.abs(top / own - 1) < 1e-9).length > 1 && tops.every((top) => !(top > own * 1.001));
+  return (
+    tops.filter((top) => Math.abs(top / own - 1) < 1e-9).length > 1 &&
+    tops.every((top) => !(top > own * 1.001))
+  );
 }
 
 /** At no load, a DC motor's back EMF and the drop in its winding add up to the supply. */
 function noLoadVoltage({ values }: Ratings): string[] {
-  const [constant, speed, voltage] = [figure(values.torqueConstant), figure(values.noLoadSpeed), figure(values.voltage)];
+  const [constant, speed, voltage] = [
+    figure(values.torqueConstant),
+    figure(values.noLoadSpeed),
+    figure(values.voltage),
+  ];
   const worked = constant * speed + (figure(values.resistance) * figure(values.noLoadCurrent) || 0);
   if (!(Math.abs(worked / voltage - 1) > NO_LOAD_TOLERANCE)) return [];
   const [needed, rated] = [worked, voltage].map((volts) => formatQuantity(volts, 'V', 3));
@@ -118,6 +128,9 @@ function gearboxPower(part: Ratings): string[] {
 
 /** Each way in which a part's figures contradict each other, as a clause. An unknown figure contradicts nothing. */
 export function contradictions(part: Ratings): string[] {
-  const own = part.catalog.kind === 'gearbox' ? gearboxPower(part) : [...motorPower(part), ...synchronousSpeed(part), ...noLoadVoltage(part)];
+  const own =
+    part.catalog.kind === 'gearbox'
+      ? gearboxPower(part)
+      : [...motorPower(part), ...synchronousSpeed(part), ...noLoadVoltage(part)];
   return [...own, ...outOfOrder(part)];
 }

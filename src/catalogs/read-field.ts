@@ -11,7 +11,9 @@ const refusal = (cause: string, remedy: string) => new InputError({ cause, remed
 function readCurve(points: object, field: FieldSpec, column: ColumnSpec): Curve {
   if (field.by === undefined) throw refusal('this rating cannot be a curve', 'Give one figure.');
   const position = (key: string) =>
-    column.by !== undefined && Number.isFinite(Number(key)) ? toSi(Number(key), column.by) : parseQuantity(key, field.by!);
+    column.by !== undefined && Number.isFinite(Number(key))
+      ? toSi(Number(key), column.by)
+      : parseQuantity(key, field.by!);
   const rows = Object.entries(points)
     .filter(([, rating]) => rating !== null)
     .map(([key, rating]) => {

@@ -60,7 +60,12 @@ class CatalogReader {
     const field = this.#pack.fields.get(name);
     if (field) return field.spec;
     const remedy = `${suggest(name, this.#pack.fields.keys())} A rule pack can declare more under "fields".`;
-    throw errorAt(this.#document, [...path, name], `the rule pack "${this.#pack.id}" has no field "${name}"`, remedy);
+    throw errorAt(
+      this.#document,
+      [...path, name],
+      `the rule pack "${this.#pack.id}" has no field "${name}"`,
+      remedy,
+    );
   }
 
   #checkColumns(): void {

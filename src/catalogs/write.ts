@@ -4,7 +4,8 @@ import type { CatalogSpec } from './spec.js';
 const inline = (value: unknown) => JSON.stringify(value, null, 1).replace(/\n */g, ' ');
 
 function block(key: string, value: unknown): string {
-  if (key === 'parts') return `[\n${(value as unknown[]).map((row) => `    ${inline(row)}`).join(',\n')}\n  ]`;
+  if (key === 'parts')
+    return `[\n${(value as unknown[]).map((row) => `    ${inline(row)}`).join(',\n')}\n  ]`;
   const entries = key === 'columns' || key === 'sizes' ? Object.entries(value as object) : [];
   if (!entries.length) return inline(value);
   return `{\n${entries.map(([name, entry]) => `    ${inline(name)}: ${inline(entry)}`).join(',\n')}\n  }`;

@@ -8,7 +8,9 @@ const folder = sharedFolder('figures');
 
 /** A catalog's rows as they are written, with what their size and the series give. */
 function rowsOf(id) {
-  const { common, sizes, parts } = JSON.parse(readFileSync(new URL(`../../catalogs/${id}.json`, import.meta.url)));
+  const { common, sizes, parts } = JSON.parse(
+    readFileSync(new URL(`../../catalogs/${id}.json`, import.meta.url)),
+  );
   return parts.map((part) => ({ ...common, ...sizes?.[part.model], ...part }));
 }
 
@@ -19,42 +21,146 @@ const atSpeed = (field) => (part, row) => part[field][row.input_speed_rpm];
 const percent = (field) => (part) => part[field] * 100;
 
 const SERVO = {
-  supply_V: 'voltage', torque_stall_Nm: 'stallTorque', current_stall_Arms: 'stallCurrent', torque_rated_Nm: 'ratedTorque',
-  current_rated_Arms: 'ratedCurrent', speed_rated_rpm: 'ratedSpeed', power_rated_W: 'ratedPower', torque_peak_Nm: 'peakTorque',
-  current_peak_Arms: 'peakCurrent', speed_max_rpm: 'maxSpeed', kt_Nm_per_Arms: 'torqueConstant', ke_Vrms_per_krpm: 'voltageConstant',
-  resistance_phph_20C_ohm: 'resistance', inductance_phph_mH: 'inductance', pole_pairs: 'polePairs', inertia_kgcm2: 'inertia',
-  inertia_with_brake_kgcm2: 'inertiaWithBrake', mass_kg: 'mass', shaft_dia_mm: 'shaftDiameter', flange_mm: 'flange',
+  supply_V: 'voltage',
+  torque_stall_Nm: 'stallTorque',
+  current_stall_Arms: 'stallCurrent',
+  torque_rated_Nm: 'ratedTorque',
+  current_rated_Arms: 'ratedCurrent',
+  speed_rated_rpm: 'ratedSpeed',
+  power_rated_W: 'ratedPower',
+  torque_peak_Nm: 'peakTorque',
+  current_peak_Arms: 'peakCurrent',
+  speed_max_rpm: 'maxSpeed',
+  kt_Nm_per_Arms: 'torqueConstant',
+  ke_Vrms_per_krpm: 'voltageConstant',
+  resistance_phph_20C_ohm: 'resistance',
+  inductance_phph_mH: 'inductance',
+  pole_pairs: 'polePairs',
+  inertia_kgcm2: 'inertia',
+  inertia_with_brake_kgcm2: 'inertiaWithBrake',
+  mass_kg: 'mass',
+  shaft_dia_mm: 'shaftDiameter',
+  flange_mm: 'flange',
 };
 const INDUCTION = {
-  poles: 'poles', power_kW: 'ratedPower', speed_rpm: 'ratedSpeed', torque_rated_Nm: 'ratedTorque', starting_torque_ratio: 'startingTorqueRatio',
-  breakdown_torque_ratio: 'breakdownTorqueRatio', starting_current_ratio: 'startingCurrentRatio', efficiency_pct: percent('efficiency'),
-  power_factor: 'powerFactor', inertia_kgm2: 'inertia', mass_kg: 'mass',
+  poles: 'poles',
+  power_kW: 'ratedPower',
+  speed_rpm: 'ratedSpeed',
+  torque_rated_Nm: 'ratedTorque',
+  starting_torque_ratio: 'startingTorqueRatio',
+  breakdown_torque_ratio: 'breakdownTorqueRatio',
+  starting_current_ratio: 'startingCurrentRatio',
+  efficiency_pct: percent('efficiency'),
+  power_factor: 'powerFactor',
+  inertia_kgm2: 'inertia',
+  mass_kg: 'mass',
 };
 const PLANETARY = {
-  stages: 'stages', torque_cont_T2D_Nm: 'ratedTorque', torque_max_T2max_Nm: 'peakTorque', torque_estop_Nm: 'emergencyStopTorque',
-  speed_in_cont_rpm: 'continuousSpeed', speed_in_max_rpm: 'maxInputSpeed', backlash_max_arcmin: 'backlash',
-  inertia_in_range_high_kgcm2: 'inertia', idle_torque_range_high_Nm: 'idleTorque', radial_load_max_N: 'radialLoad',
-  axial_load_max_N: 'axialLoad', efficiency: 'efficiency', mass_range_high_kg: 'mass', input_ref_bore_mm: 'inputBore',
+  stages: 'stages',
+  torque_cont_T2D_Nm: 'ratedTorque',
+  torque_max_T2max_Nm: 'peakTorque',
+  torque_estop_Nm: 'emergencyStopTorque',
+  speed_in_cont_rpm: 'continuousSpeed',
+  speed_in_max_rpm: 'maxInputSpeed',
+  backlash_max_arcmin: 'backlash',
+  inertia_in_range_high_kgcm2: 'inertia',
+  idle_torque_range_high_Nm: 'idleTorque',
+  radial_load_max_N: 'radialLoad',
+  axial_load_max_N: 'axialLoad',
+  efficiency: 'efficiency',
+  mass_range_high_kg: 'mass',
+  input_ref_bore_mm: 'inputBore',
 };
 const WORM = { torque_rated_Nm: atSpeed('ratedTorque'), hollow_bore_mm: 'hollowBore', mass_kg: 'mass' };
 const THERMAL = Object.fromEntries(
-  [0, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50].map((at) => [`thermal_power_${at}C_kW`, (part) => part.thermalPower?.[at]]),
+  [0, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50].map((at) => [
+    `thermal_power_${at}C_kW`,
+    (part) => part.thermalPower?.[at],
+  ]),
 );
 
 const TABLES = [
   ['beckhoff_am8000.csv', 'beckhoff-am8000', byModel, SERVO],
   ['schneider_ish070.csv', 'schneider-ish070', byModel, SERVO],
   ...['a', 'g', 'j'].map((series) => [`yaskawa_sgm7${series}.csv`, `yaskawa-sgm7${series}`, byModel, SERVO]),
-  ['motive_delphi_motors.csv', 'motive-delphi', byModel, { ...INDUCTION, shaft_diameter_mm: 'shaftDiameter' }],
+  [
+    'motive_delphi_motors.csv',
+    'motive-delphi',
+    byModel,
+    { ...INDUCTION, shaft_diameter_mm: 'shaftDiameter' },
+  ],
   ['nord_motors_4pole.csv', 'nord-motors', byModel, INDUCTION],
-  ['neugart_ple.csv', 'neugart-ple', (row, part) => byRatio(row, part) && part.stages === Number(row.stages), PLANETARY],
-  ['neugart_pln.csv', 'neugart-pln', (row, part) => byRatio(row, part) && part.stages === Number(row.stages), PLANETARY],
-  ['motovario_sw_worm.csv', 'motovario-sw', byRatio, { ...WORM, efficiency_dynamic: 'efficiency', efficiency_static: 'startEfficiency', radial_load_output_N: 'radialLoad' }],
-  ['nord_si_worm.csv', 'nord-si', byRatio, { ...WORM, input_power_max_kW: atSpeed('ratedPower'), efficiency_pct: percent('efficiency'), efficiency_start_pct: percent('startEfficiency'), torque_limit_Nm: 'peakTorque', thermal_motor_power_kW: 'thermalPower', axial_load_N: 'axialLoad' }],
-  ['varmec_rcv_helical.csv', 'varmec-rcv', byRatio, { stages: 'stages', torque_rated_Nm: atSpeed('ratedTorque'), input_power_rated_kW: atSpeed('ratedPower') }],
-  ['varmec_rcv_radial_load.csv', 'varmec-rcv', bySize, { radial_load_mid_shaft_N: (part, row) => part.radialLoad[row.output_speed_rpm] }],
-  ['varmec_rcv_sizes.csv', 'varmec-rcv', bySize, { ...THERMAL, overhung_a_mm: 'overhungA', overhung_b_mm: 'overhungB', mass_foot_max_kg: 'mass' }],
-  ['ktr_rotex_gs.csv', 'ktr-rotex-gs', (row, part) => part.model === `GS ${row.size} ${row.spider}`, { torque_nom_TKN_Nm: 'ratedTorque', torque_max_2xTKN_Nm: 'peakTorque', bore_min_mm: 'minBore', outer_dia_mm: 'outerDiameter', length_mm: 'length' }],
+  [
+    'neugart_ple.csv',
+    'neugart-ple',
+    (row, part) => byRatio(row, part) && part.stages === Number(row.stages),
+    PLANETARY,
+  ],
+  [
+    'neugart_pln.csv',
+    'neugart-pln',
+    (row, part) => byRatio(row, part) && part.stages === Number(row.stages),
+    PLANETARY,
+  ],
+  [
+    'motovario_sw_worm.csv',
+    'motovario-sw',
+    byRatio,
+    {
+      ...WORM,
+      efficiency_dynamic: 'efficiency',
+      efficiency_static: 'startEfficiency',
+      radial_load_output_N: 'radialLoad',
+    },
+  ],
+  [
+    'nord_si_worm.csv',
+    'nord-si',
+    byRatio,
+    {
+      ...WORM,
+      input_power_max_kW: atSpeed('ratedPower'),
+      efficiency_pct: percent('efficiency'),
+      efficiency_start_pct: percent('startEfficiency'),
+      torque_limit_Nm: 'peakTorque',
+      thermal_motor_power_kW: 'thermalPower',
+      axial_load_N: 'axialLoad',
+    },
+  ],
+  [
+    'varmec_rcv_helical.csv',
+    'varmec-rcv',
+    byRatio,
+    {
+      stages: 'stages',
+      torque_rated_Nm: atSpeed('ratedTorque'),
+      input_power_rated_kW: atSpeed('ratedPower'),
+    },
+  ],
+  [
+    'varmec_rcv_radial_load.csv',
+    'varmec-rcv',
+    bySize,
+    { radial_load_mid_shaft_N: (part, row) => part.radialLoad[row.output_speed_rpm] },
+  ],
+  [
+    'varmec_rcv_sizes.csv',
+    'varmec-rcv',
+    bySize,
+    { ...THERMAL, overhung_a_mm: 'overhungA', overhung_b_mm: 'overhungB', mass_foot_max_kg: 'mass' },
+  ],
+  [
+    'ktr_rotex_gs.csv',
+    'ktr-rotex-gs',
+    (row, part) => part.model === `GS ${row.size} ${row.spider}`,
+    {
+      torque_nom_TKN_Nm: 'ratedTorque',
+      torque_max_2xTKN_Nm: 'peakTorque',
+      bore_min_mm: 'minBore',
+      outer_dia_mm: 'outerDiameter',
+      length_mm: 'length',
+    },
+  ],
 ];
 
 describe.skipIf(!folder)('the bundled catalogs, against the transcribed tables in ../shared/figures', () => {

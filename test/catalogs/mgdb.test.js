@@ -22,7 +22,8 @@ NB_X,No_Body,X,spur,1,,0.1,1e-07,0.8,-1,4,3`,
 
 const root = mkdtempSync(join(tmpdir(), 'gearfit-mgdb-'));
 mkdirSync(join(root, 'Nobody'));
-for (const [kind, text] of Object.entries(MADE_UP)) writeFileSync(join(root, 'Nobody', `nobody_${kind}.csv`), text);
+for (const [kind, text] of Object.entries(MADE_UP))
+  writeFileSync(join(root, 'Nobody', `nobody_${kind}.csv`), text);
 afterAll(() => rmSync(root, { recursive: true }));
 
 const quietly = (...catalogs) => ({ catalogs, onWarning: () => {} });
@@ -65,8 +66,12 @@ describe('a made-up database', () => {
     // 2 Nm takes 1.1 A through 50:1, and 2.6 A through 20:1; the motor is rated for 2 A.
     const { results } = await select(JOB, quietly(root));
     expect(results.map(({ gearbox, motor }) => [gearbox.id, motor.id])).toEqual([['NB_G_R50:1', 'NB_M1']]);
-    expect(await verdictOf('listed-motor', { ...quietly(root), gearbox: 'NB_H', motor: 'NB_M1' })).toBe('fail');
-    expect(await verdictOf('rms-current', { ...quietly(root), gearbox: 'NB_G_R50:1', motor: 'NB_M2' })).toBe('unknown');
+    expect(await verdictOf('listed-motor', { ...quietly(root), gearbox: 'NB_H', motor: 'NB_M1' })).toBe(
+      'fail',
+    );
+    expect(await verdictOf('rms-current', { ...quietly(root), gearbox: 'NB_G_R50:1', motor: 'NB_M2' })).toBe(
+      'unknown',
+    );
   });
 });
 
@@ -83,7 +88,9 @@ describe.skipIf(!real)('the database in ../shared/mgdb', () => {
   it('lets no motor of infinite rated current pass the thermal check', async () => {
     const folder = join(real, 'Tmotor');
     const unrated = (await load(folder)).motors.filter(({ values }) => values.ratedCurrent === undefined);
-    const verdicts = unrated.map(({ id }) => verdictOf('rms-current', { ...quietly(folder), gearbox: 'TM_AK_60_6_GB', motor: id }));
+    const verdicts = unrated.map(({ id }) =>
+      verdictOf('rms-current', { ...quietly(folder), gearbox: 'TM_AK_60_6_GB', motor: id }),
+    );
     expect(await Promise.all(verdicts)).toEqual(Array(9).fill('unknown'));
   });
 });

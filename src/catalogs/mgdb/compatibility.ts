@@ -16,7 +16,11 @@ export function motorsByGearbox(
   const matches = new Map(gearboxes.map((key) => [key, [fits.get(key)!]]));
   const matching = (pattern: string) => {
     const prefix = pattern.endsWith('*') && pattern.slice(0, -1);
-    if (prefix !== false && !matches.has(pattern)) matches.set(pattern, gearboxes.filter((key) => key.startsWith(prefix)).map((key) => fits.get(key)!));
+    if (prefix !== false && !matches.has(pattern))
+      matches.set(
+        pattern,
+        gearboxes.filter((key) => key.startsWith(prefix)).map((key) => fits.get(key)!),
+      );
     return matches.get(pattern) ?? [];
   };
   for (const { file, rows } of tables) {

@@ -11,7 +11,8 @@ export class Oddities {
 
   get lines(): string[] {
     return [...this.#found.values()].map(
-      ({ file, line, text, others }) => `${file}:${line}: ${text}${others ? ` (and ${others} more like it)` : ''}`,
+      ({ file, line, text, others }) =>
+        `${file}:${line}: ${text}${others ? ` (and ${others} more like it)` : ''}`,
     );
   }
 }

@@ -15,7 +15,11 @@ export interface Database {
   warnings: string[];
 }
 
-function catalogsOf(file: string, entries: readonly Entry[], { kind, rules, common, columns }: PartFormat): Document<CatalogSpec>[] {
+function catalogsOf(
+  file: string,
+  entries: readonly Entry[],
+  { kind, rules, common, columns }: PartFormat,
+): Document<CatalogSpec>[] {
   const name = file.replace(/^.*[\\/]/, '');
   const makers = uniq(entries.map(({ maker }) => maker));
   return makers.map((maker) => {
@@ -26,7 +30,9 @@ function catalogsOf(file: string, entries: readonly Entry[], { kind, rules, comm
       maker: maker.replaceAll('_', ' '),
       rules,
       source: `Motor-Gearbox Database (github.com/ekrimsk/MGDB), ${name}`,
-      columns: Object.fromEntries(Object.values(columns).flatMap(([field, unit]) => (unit ? [[field, { unit }]] : []))),
+      columns: Object.fromEntries(
+        Object.values(columns).flatMap(([field, unit]) => (unit ? [[field, { unit }]] : [])),
+      ),
       common,
       parts: own.map(({ row }) => row),
     };
@@ -35,8 +41,12 @@ function catalogsOf(file: string, entries: readonly Entry[], { kind, rules, comm
 }
 
 /** No catalogs come back from tables that merely have such names, as a user's own acme_motors.csv may. */
-export async function readDatabase(files: readonly { file: string; content: Uint8Array }[]): Promise<Database> {
-  const tables: Table[] = await Promise.all(files.map(async ({ file, content }) => ({ file, ...(await parseCsv(content, file)) })));
+export async function readDatabase(
+  files: readonly { file: string; content: Uint8Array }[],
+): Promise<Database> {
+  const tables: Table[] = await Promise.all(
+    files.map(async ({ file, content }) => ({ file, ...(await parseCsv(content, file)) })),
+  );
   const ofKind = (kind: string) => tables.filter(({ file }) => tableKind(file) === kind);
   if (!tables.some(headerOf)) return { catalogs: [], warnings: [] };
   const oddities = new Oddities();
@@ -50,8 +60,15 @@ export async function readDatabase(files: readonly { file: string; content: Uint
     });
   };
   const [motors, gearboxes] = [read('motors'), read('gearboxes')];
-  const [motorRows = [], gearboxRows = []] = [motors, gearboxes].map((each) => each.flatMap(({ entries }) => entries.map(({ row }) => row)));
-  const fits = motorsByGearbox(ofKind('compatibility'), new Set(motorRows.map(({ id }) => id)), gearboxRows.map(({ id }) => id), oddities);
+  const [motorRows = [], gearboxRows = []] = [motors, gearboxes].map((each) =>
+    each.flatMap(({ entries }) => entries.map(({ row }) => row)),
+  );
+  const fits = motorsByGearbox(
+    ofKind('compatibility'),
+    new Set(motorRows.map(({ id }) => id)),
+    gearboxRows.map(({ id }) => id),
+    oddities,
+  );
   for (const row of gearboxRows) row.fitsMotors = fits.get(row.id);
   const catalogs = [
     ...motors.flatMap(({ file, entries }) => catalogsOf(file, entries, FORMATS.motors)),

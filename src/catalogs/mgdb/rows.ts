@@ -27,7 +27,11 @@ const COMMUTATION = new Map([
 const MAY_BE_ZERO = new Set(['frictionTorque', 'viscousFriction']);
 
 export const headerOf = ({ rows }: Table) =>
-  rows.slice(0, 10).find(({ cells }) => ['key', 'manufacturer', 'id'].every((name) => cells.some((cell) => cell.toLowerCase() === name)));
+  rows
+    .slice(0, 10)
+    .find(({ cells }) =>
+      ['key', 'manufacturer', 'id'].every((name) => cells.some((cell) => cell.toLowerCase() === name)),
+    );
 
 function numberOf(cell: string, decimal: DecimalMark | undefined): number {
   if (decimal !== ',' && /^[\d.e+-]+$/i.test(cell)) return Number(cell);
@@ -46,12 +50,18 @@ function isPossible(field: string, value: number): boolean {
 
 type Report = (cause: string, text?: string) => void;
 
-function readFigures(cellOf: (heading: string) => string, format: PartFormat, decimal: DecimalMark | undefined, report: Report): RowSpec {
+function readFigures(
+  cellOf: (heading: string) => string,
+  format: PartFormat,
+  decimal: DecimalMark | undefined,
+  report: Report,
+): RowSpec {
   const row: RowSpec = {};
   for (const [heading, [field]] of Object.entries(format.columns)) {
     const cell = cellOf(heading);
     if (UNKNOWN.test(cell)) {
-      if (field === 'ratedCurrent' || field === 'ratedTorque') report(field, `its ${field} is ${cell || 'blank'}, which counts as unknown`);
+      if (field === 'ratedCurrent' || field === 'ratedTorque')
+        report(field, `its ${field} is ${cell || 'blank'}, which counts as unknown`);
       continue;
     }
     const value = numberOf(cell, decimal);
@@ -65,7 +75,12 @@ function readFigures(cellOf: (heading: string) => string, format: PartFormat, de
 }
 
 /** `keys` are those already taken, in lower case. */
-export function readEntries(table: Table, format: PartFormat, keys: Set<string>, oddities: Oddities): Entry[] {
+export function readEntries(
+  table: Table,
+  format: PartFormat,
+  keys: Set<string>,
+  oddities: Oddities,
+): Entry[] {
   const header = headerOf(table)!;
   const places = new Map(header.cells.map((cell, at) => [cell.toLowerCase(), at]));
   const catalog = { kind: format.kind } as CatalogSpec;
@@ -87,8 +102,17 @@ export function readEntries(table: Table, format: PartFormat, keys: Set<string>,
     const values = figures as Record<string, number>;
     for (const text of contradictions({ model, values, catalog })) report(text.replace(/[\d.]+/g, ''), text);
     const type = cellOf('type').toLowerCase();
-    const own = format.kind === 'motor' ? { code: id, commutation: COMMUTATION.get(type) } : { type: type || undefined };
-    return [{ maker, line, row: { id, model, ...own, ...figures, source: `line ${line}`, note: notes.join('; ') || undefined } }];
+    const own =
+      format.kind === 'motor'
+        ? { code: id, commutation: COMMUTATION.get(type) }
+        : { type: type || undefined };
+    return [
+      {
+        maker,
+        line,
+        row: { id, model, ...own, ...figures, source: `line ${line}`, note: notes.join('; ') || undefined },
+      },
+    ];
   };
   return table.rows.filter(({ line }) => line > header.line).flatMap(readEntry);
 }

@@ -20,14 +20,22 @@ function OwnFiles() {
       <tbody>
         {added.map((file) => (
           <tr>
-            <th scope="row"><b>{file.name}</b></th>
+            <th scope="row">
+              <b>{file.name}</b>
+            </th>
             <td>{file.kind === 'rules' ? 'Rule pack' : 'Catalog'}</td>
             <td class="number">
-              <IconButton icon="download" label={`Save ${file.name}`} onClick={() => downloadJson(file.name.replace(/\.\w+$/, ''), file.value)} />
+              <IconButton
+                icon="download"
+                label={`Save ${file.name}`}
+                onClick={() => downloadJson(file.name.replace(/\.\w+$/, ''), file.value)}
+              />
               <IconButton
                 icon="close"
                 label={`Remove ${file.name}`}
-                onClick={() => replace(`Removed ${file.name}.`, { added: added.filter((each) => each !== file) })}
+                onClick={() =>
+                  replace(`Removed ${file.name}.`, { added: added.filter((each) => each !== file) })
+                }
               />
             </td>
           </tr>
@@ -40,7 +48,14 @@ function OwnFiles() {
 const KINDS = ['gearbox', 'motor', 'coupling', 'brake'];
 
 const COLUMNS: Column<Series>[] = [
-  ['Series', ({ maker, series }) => <><b>{maker}</b> {series !== maker && series}</>],
+  [
+    'Series',
+    ({ maker, series }) => (
+      <>
+        <b>{maker}</b> {series !== maker && series}
+      </>
+    ),
+  ],
   ['Kind', ({ kind }) => sentence(kind)],
   ['Parts', ({ parts }) => grouped(parts), 'number'],
   ['Rules', ({ rules }) => <code>{rules}</code>],
@@ -49,19 +64,32 @@ const COLUMNS: Column<Series>[] = [
 
 function SeriesTable({ series }: { series: readonly Series[] }) {
   const rows = series.toSorted((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
-  return <Scroller label="Series"><Table class="series" columns={COLUMNS} rows={rows} /></Scroller>;
+  return (
+    <Scroller label="Series">
+      <Table class="series" columns={COLUMNS} rows={rows} />
+    </Scroller>
+  );
 }
 
 export function CatalogsView({ contents }: { contents: Query<'contents'> }) {
   const { tables } = useStore();
-return (<main class="sheet">{tables.map((file) => <ImportCard key={file.name} file={file} packs={contents.last?.output.packs ?? []} />)}
+  return (
+    <main class="sheet">
+      {tables.map((file) => (
+        <ImportCard key={file.name} file={file} packs={contents.last?.output.packs ?? []} />
+      ))}
       <section class="card stack">
         <div class="heading">
           <div>
             <h2>Your own parts and rules</h2>
-            <p class="quiet">Drop a catalog, a rule pack, or a CSV or xlsx table of ratings anywhere on the page. They stay in this browser.</p>
+            <p class="quiet">
+              Drop a catalog, a rule pack, or a CSV or xlsx table of ratings anywhere on the page. They stay
+              in this browser.
+            </p>
           </div>
-          <FileButton multiple onFiles={openFiles}>Add files…</FileButton>
+          <FileButton multiple onFiles={openFiles}>
+            Add files…
+          </FileButton>
         </div>
         <OwnFiles />
       </section>

@@ -16,13 +16,26 @@ import { ImportSettings, optionsOf, pairsIn, type Settings } from './import-sett
 
 type Read = OutputOf<'readTable'>;
 
-const rowText = ({ line, model, reason }: RowReport) => inPageWords(`Line ${line}${model ? `, ${model}` : ''}: ${reason}`);
+const rowText = ({ line, model, reason }: RowReport) =>
+  inPageWords(`Line ${line}${model ? `, ${model}` : ''}: ${reason}`);
 
-function Reading({ read: { report, fields }, onMap }: { read: Read; onMap: (column: number, field: string) => void }) {
+function Reading({
+  read: { report, fields },
+  onMap,
+}: {
+  read: Read;
+  onMap: (column: number, field: string) => void;
+}) {
   const picker = ({ column, heading, field }: ColumnReport) => (
-    <select aria-label={`Read column ${heading || column} as`} value={field ?? 'ignore'} onChange={({ currentTarget }) => onMap(column, currentTarget.value)}>
+    <select
+      aria-label={`Read column ${heading || column} as`}
+      value={field ?? 'ignore'}
+      onChange={({ currentTarget }) => onMap(column, currentTarget.value)}
+    >
       <option value="ignore">Not read</option>
-      {fields.map(([name, title]) => <option value={name}>{sentence(title)}</option>)}
+      {fields.map(([name, title]) => (
+        <option value={name}>{sentence(title)}</option>
+      ))}
     </select>
   );
   const columns: Column<ColumnReport>[] = [
@@ -50,7 +63,9 @@ function Reading({ read: { report, fields }, onMap }: { read: Read; onMap: (colu
 
 export function ImportCard({ file, packs }: { file: OpenedFile; packs: readonly string[] }) {
   const [settings, setSettings] = useState<Settings>({});
-  const read = useQuery('readTable', { file, options: optionsOf(settings) }, [file, settings], { delayMs: 300 });
+  const read = useQuery('readTable', { file, options: optionsOf(settings) }, [file, settings], {
+    delayMs: 300,
+  });
   const ready = !read.isBusy && !read.problems.length ? read.last?.output : undefined;
   const others = () => current().tables.filter((each) => each !== file);
   const map = (column: number, field: string) => {
@@ -59,7 +74,11 @@ export function ImportCard({ file, packs }: { file: OpenedFile; packs: readonly 
   };
   const add = ({ name, catalog }: Read) =>
     attempt('The catalog was not added.', async () => {
-      const { added } = await solver.call('readFiles', [{ name, content: JSON.stringify(catalog) }], current().added);
+      const { added } = await solver.call(
+        'readFiles',
+        [{ name, content: JSON.stringify(catalog) }],
+        current().added,
+      );
       replace(`Added ${catalog.maker} to the search.`, { added: added!, tables: others() });
     });
   return (
@@ -67,11 +86,20 @@ export function ImportCard({ file, packs }: { file: OpenedFile; packs: readonly 
       <div class="heading">
         <h2>Import {file.name}</h2>
         <div class="buttons">
-          <button type="button" onClick={() => update({ tables: others() })}>Discard</button>
-          <button type="button" class="primary" disabled={!ready} onClick={() => add(ready!)}>Add to the search</button>
+          <button type="button" onClick={() => update({ tables: others() })}>
+            Discard
+          </button>
+          <button type="button" class="primary" disabled={!ready} onClick={() => add(ready!)}>
+            Add to the search
+          </button>
         </div>
       </div>
-      <ImportSettings settings={settings} guessed={read.last?.output.report ?? {}} packs={packs} onChange={setSettings} />
+      <ImportSettings
+        settings={settings}
+        guessed={read.last?.output.report ?? {}}
+        packs={packs}
+        onChange={setSettings}
+      />
       <Answer to={read}>{(output) => <Reading read={output} onMap={map} />}</Answer>
     </section>
   );

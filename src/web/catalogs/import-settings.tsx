@@ -10,7 +10,11 @@ export function pairsIn(text = ''): Record<string, string> {
   return Object.fromEntries(pairs.flatMap((pair) => (pair ? [[pair[1]!.trim(), pair[2]!.trim()]] : [])));
 }
 
-export const optionsOf = (settings: Settings): ImportOptions => ({ ...settings, map: pairsIn(settings.map), set: pairsIn(settings.set) });
+export const optionsOf = (settings: Settings): ImportOptions => ({
+  ...settings,
+  map: pairsIn(settings.map),
+  set: pairsIn(settings.set),
+});
 
 interface Props {
   settings: Settings;
@@ -23,7 +27,8 @@ interface Props {
 export function ImportSettings({ settings, guessed, packs, onChange }: Props) {
   const bound = (key: keyof Settings) => ({
     value: settings[key] ?? '',
-    onInput: ({ currentTarget }: { currentTarget: { value: string } }) => onChange({ ...settings, [key]: currentTarget.value || undefined }),
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }) =>
+      onChange({ ...settings, [key]: currentTarget.value || undefined }),
   });
   const field = (title: string, control: ComponentChildren, width = '') => (
     <label class={width}>
@@ -34,7 +39,9 @@ export function ImportSettings({ settings, guessed, packs, onChange }: Props) {
   const choice = (key: 'kind' | 'rules', choices: readonly string[]) => (
     <select {...bound(key)}>
       <option value="">{guessed[key] && !settings[key] ? `${guessed[key]} (guessed)` : 'Guess'}</option>
-      {choices.map((each) => <option>{each}</option>)}
+      {choices.map((each) => (
+        <option>{each}</option>
+      ))}
     </select>
   );
   return (
@@ -43,8 +50,16 @@ export function ImportSettings({ settings, guessed, packs, onChange }: Props) {
       {field('Maker', <input {...bound('maker')} placeholder={guessed.maker ?? ''} />)}
       {field('Rule pack', choice('rules', packs))}
       {field('Sheet', <input {...bound('sheet')} placeholder={guessed.sheet ?? ''} />)}
-      {field('Columns', <textarea {...bound('map')} rows={2} placeholder={'One a line, such as\nM2=ratedTorque:daNm'} />, 'double')}
-      {field('Figures for every row', <textarea {...bound('set')} rows={2} placeholder={'One a line, such as\ninputSpeed=1400 rpm'} />, 'double')}
+      {field(
+        'Columns',
+        <textarea {...bound('map')} rows={2} placeholder={'One a line, such as\nM2=ratedTorque:daNm'} />,
+        'double',
+      )}
+      {field(
+        'Figures for every row',
+        <textarea {...bound('set')} rows={2} placeholder={'One a line, such as\ninputSpeed=1400 rpm'} />,
+        'double',
+      )}
     </div>
   );
 }
