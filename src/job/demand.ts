@@ -2,7 +2,7 @@ import type { Step } from '../mechanics/cycle.js';
 import type { UnitSystem } from '../units/format.js';
 import { fromSi } from '../units/unit.js';
 import type { JobFacts } from './facts.js';
-import type { Assumption, Job } from './job.js';
+import type { Assumption, Job, Scenario } from './job.js';
 import { describeWorking } from './working.js';
 
 /** Speeds are magnitudes. A negative torque holds the load back. */
@@ -43,29 +43,42 @@ function describeStep(step: Step, topSpeed: number | boolean | string | undefine
   return { timeS: step.time, startSpeedRpm, endSpeedRpm, torqueNm: step.torque };
 }
 
-export function describeDemand(
-  { scenarios, assumptions, warnings }: Job,
-  units: UnitSystem = 'metric',
-): Demand {
-  const worst = (fact: keyof JobFacts) => Math.max(...scenarios.map(({ facts }) => Number(facts[fact])));
-  const peakTorqueNm = worst('load.peakTorque');
-  const shown = scenarios.find(({ facts }) => facts['load.peakTorque'] === peakTorqueNm) ?? scenarios[0];
-  const speed = shown.facts['load.speed'];
+export type DemandFigures = Omit<Demand, 'runs' | 'assumptions' | 'warnings' | 'working'>;
+
+const worstOf = ({ scenarios }: Job, fact: keyof JobFacts) =>
+  Math.max(...scenarios.map(({ facts }) => Number(facts[fact])));
+
+function hardestCorner(job: Job): Scenario {
+  const peak = worstOf(job, 'load.peakTorque');
+  return job.scenarios.find(({ facts }) => facts['load.peakTorque'] === peak) ?? job.scenarios[0];
+}
+
+export function demandFigures(job: Job): DemandFigures {
+  const worst = (fact: keyof JobFacts) => worstOf(job, fact);
+  const { facts } = hardestCorner(job);
+  const hasSpeed = facts['load.speed'] !== undefined;
   return {
-    speedRpm: speed === undefined ? null : fromSi(worst('load.speed'), 'rpm'),
+    speedRpm: hasSpeed ? fromSi(worst('load.speed'), 'rpm') : null,
     steadyTorqueNm: worst('load.steadyTorque'),
-    peakTorqueNm,
+    peakTorqueNm: worst('load.peakTorque'),
     rmsTorqueNm: worst('load.rmsTorque'),
-    steadyPowerW: speed === undefined ? null : worst('load.steadyPower'),
-    inertiaKgm2: shown.facts['load.inertiaKnown'] ? worst('load.inertia') : null,
+    steadyPowerW: hasSpeed ? worst('load.steadyPower') : null,
+    inertiaKgm2: facts['load.inertiaKnown'] ? worst('load.inertia') : null,
     holdingTorqueNm: worst('load.holdingTorque'),
-    cycleTimeS: Number(shown.facts['load.cycleTime']),
+    cycleTimeS: Number(facts['load.cycleTime']),
+  };
+}
+
+export function describeDemand(job: Job, units: UnitSystem = 'metric'): Demand {
+  const shown = hardestCorner(job);
+  return {
+    ...demandFigures(job),
     runs: shown.runs.map(({ name, steps }) => ({
       name,
-      steps: steps.map((step) => describeStep(step, speed)),
+      steps: steps.map((step) => describeStep(step, shown.facts['load.speed'])),
     })),
-    assumptions,
-    warnings,
+    assumptions: job.assumptions,
+    warnings: job.warnings,
     working: describeWorking(shown, units),
   };
 }
