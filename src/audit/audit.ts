@@ -2,9 +2,9 @@
 import { ROLES } from '../../solver/program/program.js';
 import { Examiner } from '../../solver/search/examiner.js';
 import { Scorer } from '../../solver/search/scorer.js';
-import { Tally } from '../../solver/search/tally.js';
 import { whole } from '../../solver/search/total.js';
 import { nameOf } from '../catalogs/part.js';
+import { measure } from '../select/measure.js';
 import { trainFormula, type Study } from '../select/study.js';
 import { auditCheck, type Desk } from './checks.js';
 import { readNotes } from './notes.js';
@@ -22,6 +22,7 @@ export interface Audit {
   working: (check?: string) => WorkingStep[];
 }
 
+/** A result's own figures, whose working is shown beside that of the checks. */
 const MEASURES = ['outputSpeed', 'loss', 'yearlyEnergy'].map(trainFormula);
 
 export function distinct<T>(items: readonly T[], key: (item: T) => string = JSON.stringify): T[] {
@@ -120,20 +121,16 @@ export class Auditor {
     return results;
   }
 
-  #measures({ gearbox, motor, coupling }: Train) {
-    const { parts, job, model } = this.#study;
+  #measures(train: Train) {
+    const { gearbox, motor, coupling } = train;
+    const { parts, job } = this.#study;
     const pair = this.#examiner.pair(gearbox, motor);
-    const tally = new Tally().add(
+    const entry = this.#scorer.entry(
       coupling === parts.coupling.none ? pair : this.#examiner.withCoupling(coupling),
     );
-    model.frame.set(gearbox, motor, coupling);
-    const entry = this.#scorer.entry(tally);
-    const [speed, , energy] = MEASURES.map((measure) =>
-      Math.max(...this.#desk.readings.map((reading) => reading.value(measure) as number)),
-    );
-    const energyKwhPerYear = inUnit(energy!, 'kWh');
+    const energyKwhPerYear = inUnit(measure(this.#study, train, 'yearlyEnergy'), 'kWh');
     return {
-      outputSpeedRpm: inUnit(speed!, 'rpm'),
+      outputSpeedRpm: inUnit(measure(this.#study, train, 'outputSpeed'), 'rpm'),
       powerLossW: finite(entry.loss),
       score: Number(entry.score.toPrecision(7)),
       massKg: inUnit(whole(entry.mass), 'kg'),

@@ -3,7 +3,7 @@ import { InputError } from '../input/errors.js';
 import { quote } from '../input/quote.js';
 import type { FieldSpec } from '../packs/spec.js';
 import { readValue } from '../packs/values.js';
-import { parseNumber, plainText, type DecimalMark } from '../units/number.js';
+import { EITHER_WAY, parseNumber, plainText, type DecimalMark } from '../units/number.js';
 import { parseRatio } from '../units/quantity.js';
 import { fromSi, parseUnit } from '../units/unit.js';
 import { gearingIn } from './guess.js';
@@ -19,9 +19,6 @@ export interface CellFormat {
 
 const MAX_LENGTH = 128;
 const FIGURE = /^([+-]? ?(?:(?:\d+[ -])?\d+\/\d+|[.,]?\d(?:[.,]?\d|[ ']\d{3}(?!\d))*(?:e[+-]?\d+)?)) ?(.*)$/i;
-/** One mark before exactly three digits may be a decimal mark or a thousands separator. */
-export const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;
-
 const refusal = (cause: string) => new InputError({ cause, remedy: 'Correct the cell.' });
 
 export const isBlank = (cell: string) =>

@@ -2,8 +2,7 @@
 import type { CatalogSpec, RowSpec } from '../catalogs/spec.js';
 import { quote } from '../input/quote.js';
 import type { MergedPack } from '../packs/merge.js';
-import { parseNumber, type DecimalMark } from '../units/number.js';
-import { EITHER_WAY } from './cells.js';
+import { EITHER_WAY, parseNumber, type DecimalMark } from '../units/number.js';
 import type { Column } from './columns.js';
 
 /** Fields without which a selection stays undecided, by kind of part or type of motor. */

@@ -2,11 +2,11 @@
 import { once } from 'node:events';
 import { mkdir, readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { createServer, type RequestListener } from 'node:http';
-import { createRequire } from 'node:module';
 import { isIPv6, type AddressInfo } from 'node:net';
-import { dirname, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { errorAt } from '../input/origin.js';
 import { touching } from './files.js';
+import { packageRoot } from './package-root.js';
 
 export interface ServeOptions {
   /** 8374 unless stated; 0 takes any free port. */
@@ -30,8 +30,7 @@ const INDEX = 'index.html';
 const OUR_MARK = '<meta name="generator" content="gearfit"';
 
 async function pageFiles(): Promise<Map<string, Buffer>> {
-  const root = dirname(createRequire(import.meta.url).resolve('gearfit/package.json'));
-  const folder = join(root, 'dist', 'web');
+  const folder = join(packageRoot(), 'dist', 'web');
   const read = async (name: string) => [name, await readFile(join(folder, name))] as const;
   return new Map(await Promise.all((await readdir(folder)).map(read)));
 }

@@ -7,7 +7,7 @@ const MAX_LENGTH = 64;
 const FRACTION = /^(?:(\d+)[ -])?(\d+) ?\/ ?(\d+)$/;
 const GROUPED = /^[1-9]\d{0,2}([ ',.])\d{3}(?:\1\d{3})*$/;
 /** One mark before exactly three digits may be a decimal mark or a thousands separator. */
-const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;
+export const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** Leaves one kind of space, minus sign and apostrophe. */
 export function plainText(text: string): string {

@@ -1,5 +1,5 @@
 // The words for headroom and remedies that the terminal and the page share.
-import { checkLabel } from '../audit/phrases.js';
+import { checkLabel, percent } from '../audit/phrases.js';
 import { formatNumber } from '../units/format.js';
 import type { InputHeadroom } from './headroom.js';
 import type { Remedy } from './remedies.js';
@@ -21,4 +21,9 @@ export function stopText({ stop, check, note }: InputHeadroom): string {
   if (check) return `${checkLabel(check)} ${stop === 'fail' ? 'fails' : 'has no data'}`;
   if (stop === 'ratio') return 'Set by the ratio (fixed speed)';
   return note ?? "Holds to the field's limit";
+}
+
+export function changeText({ change, stop }: InputHeadroom): string {
+  if (change === null || stop === 'ratio' || stop === 'field') return '';
+  return `${change > 0 ? '+' : ''}${percent(change)}`;
 }

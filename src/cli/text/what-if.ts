@@ -1,16 +1,11 @@
-import { failureText, gapText, percent, trainLabel, VERDICT_WORDS } from '../../audit/phrases.js';
+import { failureText, gapText, trainLabel, VERDICT_WORDS } from '../../audit/phrases.js';
 import type { Result } from '../../audit/types.js';
 import type { UnitSystem } from '../../units/format.js';
 import type { Headroom, InputHeadroom } from '../../what-if/headroom.js';
-import { lostCheckText, remedyText, stopText, withUnit } from '../../what-if/phrases.js';
+import { changeText, lostCheckText, remedyText, stopText, withUnit } from '../../what-if/phrases.js';
 import type { Remedies, Remedy } from '../../what-if/remedies.js';
 import { labelled, page, table, wrap, type Column } from './layout.js';
 import { jobHeader } from './result.js';
-
-function changeText({ change, stop }: InputHeadroom): string {
-  if (change === null || stop === 'ratio' || stop === 'field') return '';
-  return `${change > 0 ? '+' : ''}${percent(change)}`;
-}
 
 const COLUMNS: Column<InputHeadroom>[] = [
   { heading: 'Input', cell: ({ title }) => title },

@@ -5,7 +5,7 @@ import { Table, type Column } from '../../report/parts/table.js';
 import { raised } from '../../report/words.js';
 import { edited } from '../../what-if/dial.js';
 import type { InputHeadroom } from '../../what-if/headroom.js';
-import { lostCheckText, remedyText, stopText, withUnit } from '../../what-if/phrases.js';
+import { changeText, lostCheckText, remedyText, stopText, withUnit } from '../../what-if/phrases.js';
 import type { Remedy } from '../../what-if/remedies.js';
 import { Scroller } from '../shell/widgets.js';
 import { useQuery } from '../state/query.js';
@@ -15,12 +15,6 @@ import type { Question } from '../worker/calls.js';
 import { Answer } from './shared.js';
 
 const SLOWLY = { on: slowSolver, delayMs: 250 };
-
-function changeText({ change, stop }: InputHeadroom): string {
-  return change === null || stop === 'ratio' || stop === 'field'
-    ? ''
-    : `${change > 0 ? '+' : ''}${percent(change)}`;
-}
 
 /** A limit that is only reached by losing a check on the way is not a plain pass. */
 function Limit(input: InputHeadroom) {
