@@ -8,6 +8,8 @@ type Operand = () => number;
 type Closure = (a: Operand, b: Operand) => () => Value;
 type Builder = (args: Term[]) => Term;
 
+const isConstant = ({ reads, run }: Term, value: number) => !reads && run() === value;
+
 /** Each operator writes out its own closure, which lets the engine inline the arithmetic. */
 const numeric =
   (build: Closure): Builder =>
@@ -18,6 +20,7 @@ const scaling =
   (build: Builder): Builder =>
   (args) => {
     const [a, b] = args as [Term, Term];
+    if (isConstant(b, 1)) return a;
     const { reads, run } = build(args);
     const scalesWithRatio = a.reads & GEARBOX ? a.scalesWithRatio && !(b.reads & GEARBOX) : b.scalesWithRatio;
     return { reads, run, scalesWithRatio, isRemembered: !reads };
@@ -65,7 +68,9 @@ const arithmetic =
 const logical =
   (decisive: 0 | 1): Builder =>
   (args) => {
-    if (args.some((arg) => !arg.reads && arg.run() === decisive)) return constant(decisive);
+    if (args.some((arg) => isConstant(arg, decisive))) return constant(decisive);
+    const neutral = args.findIndex((arg) => isConstant(arg, 1 - decisive));
+    if (neutral >= 0) return args[1 - neutral]!;
     return numeric((a, b) => () => {
       const left = a();
       if (left === decisive) return decisive;
