@@ -22,6 +22,8 @@ const NAMES: Record<Role, RegExp> = {
   torque: /torque|moment|couple/i,
   speed: /speed|drehzahl|vitesse/i,
 };
+/** What a row of units has under a heading that carries its own. */
+const NO_UNIT = /^[-–—]$/;
 const HEADER = 'Head the columns as "time (s), torque (Nm), speed (rpm)".';
 
 const rowOrigin = (file: string | undefined, row: CsvRow | undefined): Origin => ({
@@ -57,10 +59,10 @@ function findColumn(role: Role, columns: Column[], origin: Origin): Column {
 function readColumns(head: CsvRow[], file: string | undefined): Column[] {
   const last = head.at(-1);
   const columns = (last?.cells ?? []).map((cell, at) => {
+    const above = head.at(-2)?.cells[at] ?? cell;
     const bare = cell.replace(/^[[(]|[\])]$/g, '');
-    if (ROLES.some((role) => isUnitOf(bare, role)))
-      return { at, name: head.at(-2)?.cells[at] ?? cell, unit: bare };
-    const { name, unit = '' } = splitHeading(cell);
+    if (ROLES.some((role) => isUnitOf(bare, role))) return { at, name: above, unit: bare };
+    const { name, unit = '' } = splitHeading(NO_UNIT.test(bare) ? above : cell);
     return { at, name, unit };
   });
   return ROLES.map((role) => findColumn(role, columns, rowOrigin(file, last)));

@@ -12,6 +12,7 @@ test.each([
   'time (s),torque (Nm),speed (rpm)\n0,1.5,0\n0.5,2,60',
   'Log 12\nDrehzahl [rpm];Zeit [s];Strom [A];Moment [Nm]\r\n0;0;3;1,5\r\n60;0,5;4;2',
   't,M,n\ns,Nm,rpm\n0,1.5,0\n0.5,2,60',
+  't,M (Nm),n (rpm)\ns,-,-\n0,1.5,0\n0.5,2,60',
 ])('reads %j', async (text) => {
   expect(await parseTrace(text)).toEqual({
     units,
